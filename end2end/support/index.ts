@@ -1,0 +1,36 @@
+import { test as base, expect } from "@playwright/test";
+import { Person } from "./person.ts";
+import { Site } from "./site.ts";
+
+export { expect };
+export { inDays, Person } from "./person.ts";
+
+/** Each test has a demo of its own, and fails on any error in any of its people's consoles. */
+export const test = base.extend<{ site: Site; person: () => Promise<Person> }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  site: async ({}, use) => {
+    const site = new Site();
+    await site.start();
+    await use(site);
+    await site.stop();
+  },
+
+  person: async ({ browser, site, javaScriptEnabled }, use) => {
+    const people: Person[] = [];
+    await use(async () => {
+      const page = await (await browser.newContext({ baseURL: site.url })).newPage();
+      const errors: string[] = [];
+      page.on("pageerror", (error) => errors.push(String(error)));
+      page.on("console", (message) => {
+        // Without JavaScript a refused form is a page with a 4xx status, which Chromium logs.
+        const refusedForm = !javaScriptEnabled && /status of 4\d\d/.test(message.text()) && message.location().url === page.url();
+        if (message.type() === "error" && !refusedForm) errors.push(`${message.text()} (${message.location().url})`);
+      });
+      people.push(new Person(page, javaScriptEnabled, errors));
+      return people[people.length - 1];
+    });
+    const errors = people.flatMap((person) => [...person.consoleErrors]);
+    for (const person of people) await person.page.context().close();
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,41 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
+import { Mailbox } from "./mailbox.ts";
+
+/** A real `callboard demo`, with its private Postgres and a mail server. */
+export class Site {
+  url = "";
+  mail: Mailbox = new Mailbox();
+  private folder = "";
+  private process?: ChildProcess;
+
+  async start(): Promise<void> {
+    const binary = process.env.CALLBOARD_BIN;
+    if (!binary) throw new Error("Set CALLBOARD_BIN to the binary to test, or use scripts/test.");
+    this.folder = await mkdtemp("/tmp/callboard-end2end-");
+    const env = {
+      PATH: process.env.PATH,
+      CALLBOARD_ADDR: "127.0.0.1:0",
+      CALLBOARD_DATA_DIR: this.folder,
+      CALLBOARD_LOG: "warn",
+      CALLBOARD_REQUEST_LIMIT: "0",
+      SMTP_URL: await this.mail.open(),
+    };
+    const server = spawn(binary, ["demo"], { env, cwd: this.folder, stdio: ["ignore", "pipe", "inherit"] });
+    this.process = server;
+    this.url = await new Promise((serving, failed) => {
+      server.stdout.on("data", (printed: Buffer) => {
+        const url = printed.toString().match(/is at (\S+)/);
+        if (url) serving(url[1]);
+      });
+      server.on("exit", (code) => failed(new Error(`callboard exited with ${code}`)));
+    });
+  }
+
+  async stop(): Promise<void> {
+    if (this.process?.kill()) await once(this.process, "exit");
+    await this.mail.close();
+    await rm(this.folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,5 @@
+mod door;
+mod profile;
+
+pub use door::*;
+pub use profile::*;

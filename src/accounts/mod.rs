@@ -1,0 +1,38 @@
+//! Who people are: registering, signing in, profiles, ranks and proficiencies.
+
+mod api;
+mod model;
+mod pages;
+pub mod proficiencies;
+
+pub use api::SignOut;
+pub use model::{DEMO_PASSWORD, Rank};
+pub use pages::pages;
+
+cfg_select! {
+    feature = "ssr" => {
+        mod access;
+        mod json;
+        mod links;
+        mod logins;
+        pub mod password;
+        mod person;
+        mod recovery;
+        mod registration;
+        mod setup;
+        mod store;
+        mod tokens;
+
+        pub use access::{Member, signed_in, signed_in_as, viewer};
+        pub use json::routes;
+        pub use logins::identify;
+        pub use person::{DisplayName, Email};
+        pub use setup::setup_link;
+
+        pub fn register_jobs(jobs: &mut crate::platform::jobs::Registry) {
+            jobs.add::<links::MailLink>();
+            jobs.every::<tokens::Expire>(chrono::TimeDelta::hours(6));
+        }
+    }
+    _ => {}
+}

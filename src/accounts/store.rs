@@ -1,0 +1,92 @@
+//! The `users` table.
+
+use super::{DisplayName, Email, Rank};
+use crate::platform::{Result, Site, Tx};
+use chrono::{DateTime, Utc};
+use sqlx::PgExecutor;
+use uuid::Uuid;
+
+pub struct Account {
+    pub id: Uuid,
+    pub display_name: String,
+    pub email: String,
+    pub password_hash: String,
+    pub phone: Option<String>,
+    pub rank: Rank,
+    pub created_at: DateTime<Utc>,
+    pub verified_at: Option<DateTime<Utc>>,
+    pub last_login_at: Option<DateTime<Utc>>,
+    pub deactivated_at: Option<DateTime<Utc>>,
+}
+
+pub async fn by_email(db: impl PgExecutor<'_>, email: &Email) -> Result<Option<Account>> {
+    find(db, None, Some(email.as_str())).await
+}
+
+pub async fn by_id(db: impl PgExecutor<'_>, id: Uuid) -> Result<Account> {
+    find(db, Some(id), None).await?.ok_or_else(crate::platform::Error::not_found)
+}
+
+async fn find(db: impl PgExecutor<'_>, id: Option<Uuid>, email: Option<&str>) -> Result<Option<Account>> {
+    let account = sqlx::query_as!(
+        Account,
+        r#"select id, display_name, email as "email!", password_hash as "password_hash!", phone,
+                  rank as "rank: Rank", created_at, verified_at, last_login_at, deactivated_at
+           from users
+           where (id = $1 or email = $2) and deleted_at is null"#,
+        id,
+        email,
+    );
+    Ok(account.fetch_optional(db).await?)
+}
+
+/// Creates an unverified account, or takes over one that was never verified. `None` if the address is taken.
+pub async fn register(tx: &mut Tx, site: &Site, email: &Email, name: &DisplayName, hash: &str) -> Result<Option<Uuid>> {
+    let id = sqlx::query_scalar!(
+        "insert into users (id, display_name, email, password_hash, rank, is_demo, created_at)
+         values ($1, $2, $3, $4, 'cast', $5, $6)
+         on conflict (email) do update
+             set display_name = excluded.display_name, password_hash = excluded.password_hash
+             where users.verified_at is null
+         returning id",
+        Uuid::new_v4(),
+        name.0,
+        email.as_str(),
+        hash,
+        site.settings.demo,
+        tx.now,
+    );
+    Ok(id.fetch_optional(tx.db()).await?)
+}
+
+/// False if the account was verified already.
+pub async fn verify(tx: &mut Tx, id: Uuid, name: &str, hash: &str, rank: Rank) -> Result<bool> {
+    let verified = sqlx::query!(
+        "update users set verified_at = $2, display_name = $3, password_hash = $4, rank = $5
+         where id = $1 and verified_at is null and deactivated_at is null",
+        id,
+        tx.now,
+        name,
+        hash,
+        rank.as_str(),
+    );
+    Ok(verified.execute(tx.db()).await?.rows_affected() == 1)
+}
+
+pub async fn set_password(tx: &mut Tx, id: Uuid, hash: &str) -> Result {
+    sqlx::query!("update users set password_hash = $2 where id = $1 and deleted_at is null", id, hash).execute(tx.db()).await?;
+    Ok(())
+}
+
+pub async fn set_profile(tx: &mut Tx, id: Uuid, name: &DisplayName, phone: Option<&str>) -> Result {
+    sqlx::query!("update users set display_name = $2, phone = $3 where id = $1 and is_active", id, name.0, phone)
+        .execute(tx.db())
+        .await?;
+    Ok(())
+}
+
+pub async fn has_admin(db: impl PgExecutor<'_>) -> Result<bool> {
+    Ok(sqlx::query_scalar!(r#"select exists (select from users where rank = 'admin' and is_active) as "exists!""#)
+        .fetch_one(db)
+        .await?)
+}

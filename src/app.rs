@@ -1,0 +1,24 @@
+//! The route table, inside the frame that every page shares.
+
+use crate::{
+    accounts, board, inbox,
+    shell::{self, Frame},
+    today,
+    ui::{Page, not_found, route_table},
+};
+use leptos::{children::ToChildren, prelude::*};
+use leptos_router::components::{FlatRoutes, FlatRoutesProps, RouteChildren, Router};
+
+pub fn pages() -> Vec<Page> {
+    [today::pages(), shell::pages(), accounts::pages(), inbox::pages(), board::pages()].concat()
+}
+
+#[component]
+pub fn App() -> impl IntoView {
+    leptos_meta::provide_meta_context();
+    let routes = || {
+        let table = RouteChildren::to_children(|| route_table(pages()));
+        FlatRoutes(FlatRoutesProps::builder().fallback(not_found).children(table).build())
+    };
+    view! { <Router><Frame>{routes()}</Frame></Router> }
+}

@@ -1,0 +1,5 @@
+mod reading;
+mod writing;
+
+pub use reading::*;
+pub use writing::*;

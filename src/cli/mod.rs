@@ -1,0 +1,76 @@
+//! The `callboard` command: one file per subcommand.
+
+mod demo;
+mod serve;
+
+use crate::platform::{
+    Site, clock::Clock, db, postgres::PrivatePostgres, profile::Profile, settings::Settings,
+};
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+use std::{io::IsTerminal, process::ExitCode};
+use tracing_subscriber::EnvFilter;
+
+#[derive(Parser)]
+#[command(name = "callboard", version, about)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Migrate the database and serve the site
+    Serve,
+    /// Serve sample data, from a data folder of its own
+    Demo(crate::demo::Size),
+}
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    match start_logging().and_then(|()| run(cli)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("callboard: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+#[tokio::main]
+async fn run(Cli { command, settings }: Cli) -> Result<()> {
+    match command {
+        Command::Serve => serve::run(settings).await,
+        Command::Demo(size) => demo::run(settings, size).await,
+    }
+}
+
+/// Lines for a person at a terminal, JSON for anything else.
+fn start_logging() -> Result<()> {
+    let levels = std::env::var("CALLBOARD_LOG").unwrap_or_else(|_| "warn,callboard=info".into());
+    let filter = EnvFilter::try_new(levels)
+        .map_err(|error| anyhow::anyhow!("CALLBOARD_LOG is not valid: {error}."))?;
+    let logs = tracing_subscriber::fmt().with_env_filter(filter).with_writer(std::io::stderr);
+    if std::io::stderr().is_terminal() {
+        logs.init()
+    } else {
+        logs.json().flatten_event(true).init()
+    }
+    Ok(())
+}
+
+/// The site, and its private Postgres if it has one, which stops when it is dropped.
+async fn open(settings: Settings) -> Result<(Site, Option<PrivatePostgres>)> {
+    let profile = Profile::load(&settings.profile)?;
+    let (options, postgres) = match settings.database()? {
+        Some(options) => (options, None),
+        None => {
+            settings.create_data_dir()?;
+            let postgres = PrivatePostgres::start(&settings.data_dir)?;
+            (postgres.options(), Some(postgres))
+        }
+    };
+    Ok((Site::new(settings, profile, db::open(options).await?, Clock::default())?, postgres))
+}

@@ -1,0 +1,48 @@
+use crate::{
+    accounts,
+    platform::{Site, settings::Settings},
+    server,
+};
+use anyhow::{Context, Result, ensure};
+use tokio::{
+    net::TcpListener,
+    signal::unix::{SignalKind, signal},
+};
+use tokio_util::sync::CancellationToken;
+
+pub async fn run(mut settings: Settings) -> Result<()> {
+    ensure!(
+        !settings.is_public() || settings.smtp().is_some(),
+        "SMTP_URL must be set when CALLBOARD_URL is public, or nobody could verify their email address."
+    );
+    let (listener, stop) = listen(&mut settings).await?;
+    let (site, _postgres) = super::open(settings).await?;
+    accounts::proficiencies::stock_catalog(&site).await?;
+    if let Some(link) = accounts::setup_link(&site).await? {
+        println!("This site has no admin yet. Create one within a day at {link}");
+    }
+    serve(&site, listener, &stop).await
+}
+
+/// Takes the port and the stop signals first, so that neither can leave a Postgres running behind us.
+pub async fn listen(settings: &mut Settings) -> Result<(TcpListener, CancellationToken)> {
+    let address = settings.addr;
+    let listener = TcpListener::bind(address)
+        .await
+        .with_context(|| format!("CALLBOARD_ADDR: cannot listen on {address}"))?;
+    settings.addr = listener.local_addr()?;
+    let stop = CancellationToken::new();
+    for kind in [SignalKind::interrupt(), SignalKind::terminate(), SignalKind::hangup()] {
+        let (mut signal, stop) = (signal(kind)?, stop.clone());
+        tokio::spawn(async move { signal.recv().await.inspect(|()| stop.cancel()) });
+    }
+    Ok((listener, stop))
+}
+
+pub async fn serve(site: &Site, listener: TcpListener, stop: &CancellationToken) -> Result<()> {
+    println!("{} is at {}", site.profile.name, site.link(""));
+    tracing::info!(address = %site.settings.addr, "serving");
+    tokio::try_join!(server::serve(site, listener, stop), server::work(site, stop))?;
+    tracing::info!("stopped");
+    Ok(())
+}

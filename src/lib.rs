@@ -1,0 +1,27 @@
+//! Callboard: one crate, compiled twice. Feature `ssr` is the server and `hydrate` is the wasm that
+//! takes over its pages in the browser. See `docs/architecture.md`.
+#![recursion_limit = "256"]
+
+pub mod accounts;
+pub mod app;
+pub mod board;
+#[cfg(feature = "ssr")]
+pub mod cli;
+#[cfg(feature = "ssr")]
+pub mod demo;
+pub mod inbox;
+pub mod platform;
+#[cfg(feature = "ssr")]
+pub mod server;
+pub mod shell;
+#[cfg(feature = "ssr")]
+pub mod time;
+pub mod today;
+pub mod ui;
+
+#[cfg(feature = "hydrate")]
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub fn hydrate() {
+    console_error_panic_hook::set_once();
+    leptos::mount::hydrate_lazy(app::App);
+}

@@ -1,0 +1,5 @@
+#![recursion_limit = "256"]
+
+fn main() -> std::process::ExitCode {
+    callboard::cli::main()
+}

@@ -1,0 +1,54 @@
+//! The door: who is asking, from where, how often, and with how much.
+
+use crate::{
+    accounts,
+    platform::{
+        Code, Error, Result, Site,
+        http::{body, client::Client, security, wants_html},
+    },
+    shell::document::turned_away,
+    time,
+};
+use axum::{
+    extract::{Request, State},
+    http::header,
+    middleware::Next,
+    response::{IntoResponse, Response},
+};
+
+pub async fn admit(State(site): State<Site>, request: Request, next: Next) -> Response {
+    let html = wants_html(request.headers());
+    let mut retry_after = None;
+    let mut response = match check(&site, request, &mut retry_after).await {
+        Ok(request) => return next.run(request).await,
+        Err(error) if html => turned_away(&site, &error),
+        Err(error) => error.into_response(),
+    };
+    response.headers_mut().extend(retry_after.map(|seconds| (header::RETRY_AFTER, seconds.into())));
+    response
+}
+
+async fn check(site: &Site, mut request: Request, retry_after: &mut Option<i64>) -> Result<Request> {
+    security::check_origin(site, &request)?;
+    let client = Client::of(&request, &site.settings);
+    let member = accounts::identify(site, request.headers()).await?;
+
+    let limit = site.settings.request_limit;
+    let who = member.as_ref().map_or_else(|| client.address.to_string(), |member| member.id.to_string());
+    if limit > 0
+        && let Err(wait) = site.requests.count(who, limit, site.now())
+    {
+        *retry_after = Some(wait.num_seconds());
+        let message =
+            format!("That is more than {limit} requests in 15 minutes. Try again in {}.", time::wait(wait));
+        return Err(Error::new(Code::TooMany, message));
+    }
+
+    let allowance =
+        if member.is_some() && body::is_multipart(&request) { body::UPLOAD } else { body::ORDINARY };
+    request.extensions_mut().insert(client);
+    if let Some(member) = member {
+        request.extensions_mut().insert(member);
+    }
+    body::read(request, allowance).await
+}

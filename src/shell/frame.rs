@@ -1,0 +1,112 @@
+use super::navigation::Navigation;
+use crate::{platform::Refusal, ui::prelude::*};
+use leptos::html;
+use leptos_router::hooks::use_location;
+use serde::{Deserialize, Serialize};
+use std::time::Duration;
+
+/// What the server knew when it rendered the page, handed on to the wasm.
+#[derive(Default, Serialize, Deserialize)]
+struct Arrival {
+    brand: Brand,
+    signed_in: bool,
+    notice: Option<String>,
+    refusal: Option<Refusal>,
+}
+
+#[cfg(feature = "ssr")]
+fn arrive() -> Arrival {
+    use crate::platform::{Site, http};
+    let site = Site::current();
+    let signed_in = crate::accounts::viewer().is_some();
+    Arrival {
+        brand: brand(&site),
+        signed_in,
+        notice: http::forms::take_notice(&site),
+        refusal: http::extension(),
+    }
+}
+
+#[cfg(not(feature = "ssr"))]
+fn arrive() -> Arrival {
+    Arrival::default()
+}
+
+#[cfg(feature = "ssr")]
+pub(super) fn brand(site: &crate::platform::Site) -> Brand {
+    let profile = &site.profile;
+    Brand {
+        name: profile.name.clone(),
+        disclaimer: profile.disclaimer.clone(),
+        copyright: profile.copyright.clone(),
+        contact: profile.contact_line(),
+    }
+}
+
+#[component]
+pub fn Frame(children: Children) -> AnyView {
+    let Arrival { brand, signed_in, notice, refusal } = SharedValue::new(arrive).into_inner();
+    let tab = Tab::open(brand.clone(), notice, refusal);
+    keep_live(signed_in.into());
+
+    let (main, path) = (NodeRef::<html::Main>::new(), use_location().pathname);
+    Effect::new(move |hydrated: Option<()>| {
+        path.track();
+        if hydrated.is_some() {
+            tab.turn_page();
+            main.get_untracked().map(|main| main.focus());
+        } else {
+            document().body().map(|body| body.set_attribute("data-hydrated", ""));
+        }
+    });
+    view! {
+        <div class="frame" class:signed-in=signed_in>
+            <a class="skip" href="#main" rel="external">"Skip to the content"</a>
+            <div class="progress" class:on=move || tab.loading.get() && !cfg!(feature = "ssr")></div>
+            <Navigation signed_in />
+            <main id="main" tabindex="-1" node_ref=main><Notices /> {children()}</main>
+            <Footer brand />
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+fn Notices() -> AnyView {
+    let notice = Tab::current().notice;
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        timer.flatten().inspect(|timer| timer.clear());
+        let passing = matches!(notice.get(), Some(Notice::Success(_)));
+        passing.then(|| set_timeout(move || notice.set(None), Duration::from_secs(6)).ok()).flatten()
+    });
+    let success = move || match notice.get() {
+        Some(Notice::Success(text)) => Some(view! { <p class="toast">{text}</p> }),
+        _ => None,
+    };
+    let problem = move || match notice.get() {
+        Some(Notice::Problem(text)) => Some(view! {
+            <div class="problem spread" role="alert">
+                <p>{text}</p>
+                <button class="button quiet needs-script" on:click=move |_| notice.set(None)>"Dismiss"</button>
+            </div>
+        }),
+        _ => None,
+    };
+    view! { <div class="toasts" role="status">{success}</div> {problem} }.into_any()
+}
+
+#[component]
+pub(super) fn Footer(brand: Brand) -> AnyView {
+    view! {
+        <footer class="footer">
+            <p>{brand.disclaimer}</p>
+            {(!brand.contact.is_empty()).then(|| view! { <p>{brand.contact}</p> })}
+            <p class="links">
+                <span>{brand.copyright}</span>
+                <a href="/terms">"Terms & Conditions"</a>
+                <a href="/privacy">"Privacy Policy"</a>
+            </p>
+        </footer>
+    }
+    .into_any()
+}

@@ -1,0 +1,31 @@
+//! Where a member can go: the areas that are on, and that their rank reaches.
+
+use super::navigation::Destination;
+use crate::{
+    accounts::Member,
+    inbox,
+    platform::{Result, Site, profile::Area},
+    ui::icon,
+};
+
+/// With More, that makes five.
+const IN_BAR: usize = 4;
+
+pub async fn for_member(site: &Site, me: &Member) -> Result<Vec<Destination>> {
+    let places = [
+        (true, "Today", "/", icon::HOME, 0),
+        (site.has(Area::Board), "Board", "/board", icon::BOARD, 0),
+        (true, "Inbox", "/inbox", icon::BELL, inbox::unread(site, me.id).await?),
+        (true, "Profile", "/profile", icon::PERSON, 0),
+    ];
+    let open = places.into_iter().filter(|(open, ..)| *open).enumerate();
+    Ok(open
+        .map(|(index, (_, label, href, icon, count))| Destination {
+            label: label.into(),
+            href: href.into(),
+            icon: icon.into(),
+            count,
+            in_bar: index < IN_BAR,
+        })
+        .collect())
+}

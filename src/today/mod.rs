@@ -1,0 +1,22 @@
+//! The home page: Today for a member, and the landing page for everyone else.
+
+mod api;
+mod dashboard;
+mod landing;
+
+use crate::ui::prelude::*;
+
+pages! {
+    home_pages:
+    "/" => home_page,
+}
+
+fn home_page() -> AnyView {
+    load(
+        |_| api::read_home(),
+        |home| match home {
+            api::Home::Landing(landing) => landing::landing(landing),
+            api::Home::Today(today) => dashboard::today(today),
+        },
+    )
+}

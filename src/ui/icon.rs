@@ -1,0 +1,24 @@
+//! Line icons, each one SVG path on a 24-unit grid.
+
+use leptos::prelude::*;
+
+pub const BACK: &str = "M15 5l-7 7 7 7";
+pub const BELL: &str = "M6 16v-5a6 6 0 0 1 12 0v5l2 2H4zM10 21h4";
+pub const BOARD: &str = "M4 4h16v16H4zM8 8h3v4H8zM14 8h2M14 12h2M8 16h8";
+pub const CALENDAR: &str = "M4 6h16v14H4zM4 10h16M8 3v4M16 3v4";
+pub const CLOCK: &str = "M12 3a9 9 0 1 0 .01 0zM12 7v5l3 2";
+pub const HOME: &str = "M4 11l8-7 8 7v9h-5v-6H9v6H4z";
+pub const MORE: &str = "M4 7h16M4 12h16M4 17h16";
+pub const NEXT: &str = "M9 5l7 7-7 7";
+pub const PERSON: &str = "M12 4a4 4 0 1 0 .01 0zM4 21c0-4 4-6 8-6s8 2 8 6";
+pub const PLUS: &str = "M12 5v14M5 12h14";
+pub const REPLY: &str = "M4 5h16v11H10l-4 4v-4H4z";
+pub const SHARE: &str = "M12 15V3M8 7l4-4 4 4M7 11H5v10h14V11h-2";
+pub const SHIELD: &str = "M12 3l8 3v6c0 5-4 8-8 9-4-1-8-4-8-9V6zM9 12l2 2 4-4";
+pub const SLIDERS: &str = "M4 7h9M17 7h3M4 17h3M11 17h9M15 5a2 2 0 1 0 .01 0zM9 15a2 2 0 1 0 .01 0z";
+pub const SWAP: &str = "M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4";
+
+#[component]
+pub fn Icon(#[prop(into)] path: String) -> AnyView {
+    view! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=path /></svg> }.into_any()
+}
