@@ -26,7 +26,9 @@ pub fn refresh_on(topic: &'static str) {
         topics.write().push(topic);
         on_cleanup(move || {
             topics.update(|topics| {
-                drop(topics.iter().position(|other| *other == topic).map(|at| topics.remove(at)))
+                if let Some(at) = topics.iter().position(|other| *other == topic) {
+                    topics.remove(at);
+                }
             });
         });
     });

@@ -1,0 +1,101 @@
+//! Walks everything that is registered, so a new page or function is closed unless it is listed here.
+
+use crate::support::*;
+use reqwest::Method;
+
+const OPEN_FUNCTIONS: &[&str] = &[
+    "accounts/door",
+    "accounts/forgot_password",
+    "accounts/link",
+    "accounts/register",
+    "accounts/resend",
+    "accounts/reset_password",
+    "accounts/set_up",
+    "accounts/sign_in",
+    "accounts/verify",
+    "shell/privacy",
+    "shell/terms",
+    "today/home",
+];
+const OPEN_PAGES: &[&str] = &[
+    "/",
+    "/auth/reset-password",
+    "/forgot-password",
+    "/forgot-password/sent",
+    "/login",
+    "/privacy",
+    "/register",
+    "/register/sent",
+    "/setup",
+    "/terms",
+    "/verify",
+];
+const OPEN_ROUTES: &[&str] = &["/api/auth/login"];
+const ID: &str = "7b0c5d0e-0000-4000-8000-000000000000";
+
+fn functions() -> Vec<&'static str> {
+    leptos::server_fn::axum::server_fn_paths().map(|(path, _)| path.strip_prefix("/api/").unwrap()).collect()
+}
+
+/// Tries both kinds of id, since a function that cannot read its arguments never runs.
+async fn call(browser: &Browser, function: &str) -> Option<Code> {
+    let mut code = None;
+    for id in [ID, "1"] {
+        code = browser.read(function, &[("id", id), ("form[id]", id)]).await.err().map(|error| error.code);
+        if code != Some(Code::Malformed) {
+            break;
+        }
+    }
+    code
+}
+
+#[tokio::test]
+async fn a_visitor_reaches_only_the_open_functions_pages_and_routes() {
+    let app = App::start().await;
+    let (visitor, functions) = (app.visitor(), functions());
+    assert!(OPEN_FUNCTIONS.iter().all(|open| functions.contains(open)));
+    for function in functions.iter().filter(|function| !OPEN_FUNCTIONS.contains(function)) {
+        assert_eq!(call(&visitor, function).await, Some(Code::SignIn), "{function}");
+    }
+    for page in callboard::app::pages() {
+        let response = visitor.get(&page.path.replace(":id", ID)).await;
+        if OPEN_PAGES.contains(&page.path) {
+            assert!(response.text().await.unwrap().contains("Not affiliated with"), "{}", page.path);
+        } else {
+            let location = response.headers().get("location").map(|location| location.to_str().unwrap());
+            assert!(location.is_some_and(|location| location.starts_with("/login?next=")), "{}", page.path);
+        }
+    }
+    for (path, _) in
+        callboard::server::routes(&app.site).iter().filter(|(path, _)| !OPEN_ROUTES.contains(path))
+    {
+        for method in [Method::GET, Method::POST] {
+            let status = visitor.send(visitor.request(method, path)).await.status().as_u16();
+            assert!([401, 405].contains(&status), "{path}: {status}");
+        }
+    }
+}
+
+#[tokio::test]
+async fn every_function_refuses_another_sites_page() {
+    let app = App::start().await;
+    let ana = app.member("Ana").await;
+    for path in functions().iter().map(|function| format!("/api/{function}")).chain(["/".into()]) {
+        for (header, value) in
+            [("origin", "https://example.org"), ("origin", "null"), ("sec-fetch-site", "cross-site")]
+        {
+            assert_eq!(ana.send(ana.request(Method::POST, &path).header(header, value)).await.status(), 403);
+        }
+    }
+}
+
+#[tokio::test]
+async fn an_area_that_is_off_has_no_pages_functions_or_links() {
+    let app = App::start_with(&[], |profile| profile.areas.clear()).await;
+    let ana = app.member("Ana").await;
+    for function in functions().iter().filter(|function| function.starts_with("board/")) {
+        assert_eq!(call(&ana, function).await, Some(Code::NotFound), "{function}");
+    }
+    assert_eq!(ana.get("/board").await.status(), 404);
+    assert!(!ana.page("/").await.contains("href=\"/board"));
+}
