@@ -69,7 +69,7 @@ impl PrivatePostgres {
 
     fn make_reachable(&self, data_dir: &Path) -> Result<()> {
         let Some(user) = &self.user else { return Ok(()) };
-        fs::set_permissions(data_dir, fs::Permissions::from_mode(fs::metadata(data_dir)?.mode() | 0o001))?;
+        let_through(data_dir)?;
         ensure!(
             self.command("test").arg("-x").arg(data_dir).status()?.success(),
             "Postgres will not run as root, and the user `{}` cannot reach {}. \
@@ -132,6 +132,14 @@ impl Drop for PrivatePostgres {
             tracing::warn!(%error, "the private Postgres did not stop");
         }
     }
+}
+
+/// When we are root, lets the user that Postgres runs as pass through one of our folders, but not list it.
+pub fn let_through(folder: &Path) -> Result<()> {
+    if Uid::effective().is_root() {
+        fs::set_permissions(folder, fs::Permissions::from_mode(fs::metadata(folder)?.mode() | 0o001))?;
+    }
+    Ok(())
 }
 
 fn run(command: &mut Command) -> Result<()> {

@@ -1,6 +1,6 @@
 use super::api::Landing;
 use crate::ui::prelude::*;
-use leptos_meta::Title;
+
 
 pub fn landing(Landing { audience, official_system, demo }: Landing) -> AnyView {
     let name = Tab::current().brand.read_value().name.clone();
@@ -28,7 +28,7 @@ pub fn landing(Landing { audience, official_system, demo }: Landing) -> AnyView 
     ];
     let (href, start) = if demo { ("/login", "Try the demo") } else { ("/login", "Sign in") };
     view! {
-        <Title text=format!("{name} · Trade shifts without the noise") />
+        <PageTitle text=format!("{name} · Trade shifts without the noise") />
         <div class="landing">
             <section class="hero">
                 <div class="stack">

@@ -10,6 +10,13 @@ pub fn each<T, V: IntoAny>(
     items.into_iter().map(|item| render(item).into_any()).collect()
 }
 
+/// Use this, not `Title`, which the server writes into the page unescaped.
+#[component]
+pub fn PageTitle(text: String) -> AnyView {
+    let text = if cfg!(feature = "ssr") { text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;") } else { text };
+    view! { <Title text /> }.into_any()
+}
+
 /// A page's heading and title. Its children go beside it.
 #[component]
 pub fn Heading(
@@ -22,7 +29,7 @@ pub fn Heading(
 ) -> AnyView {
     let site = Tab::current().brand.read_value().name.clone();
     view! {
-        <Title text=format!("{title} · {site}") />
+        <PageTitle text=format!("{title} · {site}") />
         <header class="heading">
             {back.map(|(label, href)| view! { <a class="back" href=href><Icon path=icon::BACK />{label}</a> })}
             <div class="spread"><h1>{title}</h1> {children.map(|children| children())}</div>

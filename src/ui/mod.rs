@@ -23,7 +23,7 @@ pub use field::{Field, Hidden, TextArea};
 pub use filters::{Filters, More, Tabs};
 pub use form::{ActionButton, Confirm, Form, Submit};
 pub use icon::Icon;
-pub use layout::{Disclosure, Empty, Facts, Heading, MenuLink, Panel, each};
+pub use layout::{Disclosure, Empty, Facts, Heading, MenuLink, PageTitle, Panel, each};
 pub use live::{keep_live, refresh_on};
 pub use load::{Place, load, load_chrome};
 pub(crate) use routing::pages;
