@@ -23,6 +23,9 @@ pub fn build(out: &Path, pkg: &Path) -> Outcome {
     options.main_module = "./callboard.js";
     options.link_name = "./__wasm_split.______________________.js";
     let split = wasm_split_cli_support::transform(options)?;
+    for chunk in &split.split_modules {
+        fs::write(chunk, without_names(&fs::read(chunk)?)?)?;
+    }
     let mut chunks: Vec<_> = split.prefetch_map.into_iter().collect();
     chunks.sort();
     let entries: Vec<_> = chunks.iter().map(|(name, files)| format!("{name:?}:{files:?}")).collect();
@@ -39,6 +42,20 @@ pub fn build(out: &Path, pkg: &Path) -> Outcome {
         .remove_producers_section(true)
         .generate(pkg)?;
     Ok(())
+}
+
+/// The splitter keeps each function's name, and those are half of a chunk.
+fn without_names(module: &[u8]) -> Outcome<Vec<u8>> {
+    let mut stripped = wasm_encoder::Module::new();
+    for payload in wasmparser::Parser::new(0).parse_all(module) {
+        if let Some((id @ 1.., range)) = payload?.as_section() {
+            stripped.section(&wasm_encoder::RawSection {
+                id,
+                data: &module[range.start as usize..range.end as usize],
+            });
+        }
+    }
+    Ok(stripped.finish())
 }
 
 fn require_target() -> Outcome {

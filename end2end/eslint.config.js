@@ -6,6 +6,6 @@ export default [
   { ignores: ["target/", "**/node_modules/", "**/test-results/"] },
   js.configs.recommended,
   ...typescript.configs.recommended,
-  { files: ["end2end/**"], languageOptions: { globals: globals.node } },
-  { files: ["public/**"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
+  { files: ["end2end/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["public/**", "src/**"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
 ];

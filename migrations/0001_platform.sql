@@ -47,3 +47,12 @@ create index audit_log_by_subject on audit_log (subject_id, id);
 
 -- What `callboard demo` last filled this database with.
 create table demo_seed (description text primary key);
+
+-- Text for `like all(patterns)`: lower case, without accents or apostrophes. The letters listed are the
+-- capitals that lower() leaves alone in a database that has no locale.
+create function searchable(text) returns text language sql immutable
+return translate(
+  lower(regexp_replace(normalize($1, nfkd), '[\u0300-\u036f''’‘ʼ]', '', 'g')),
+  'ÆÐĐŁØŒÞΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣςΤΥΦΧΨΩАБВГДЕЖЗИІКЛМНОПРСТУФХЦЧШЩЫЭЮЯ',
+  'æðđłøœþαβγδεζηθικλμνξοπρσστυφχψωабвгдежзиіклмнопрстуфхцчшщыэюя'
+);

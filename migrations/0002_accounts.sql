@@ -10,7 +10,9 @@ create table users (
     verified_at timestamptz,
     last_login_at timestamptz,
     last_seen_at timestamptz,
-    deactivated_at timestamptz,
+    inactivity_mailed_at timestamptz,
+  deactivated_at timestamptz,
+  deactivated_as text check ((deactivated_as is null) = (deactivated_at is null)),
     deleted_at timestamptz,
     -- Whether the account can sign in and be written to.
     is_active boolean not null generated always as (verified_at is not null and deactivated_at is null) stored,
@@ -50,8 +52,10 @@ create table registration_failures (
 create table properties (
     id bigint generated always as identity primary key,
     name text not null,
-    name_key text not null unique
+    name_key text not null,
+  removed_at timestamptz
 );
+create unique index property_names on properties (name_key) where removed_at is null;
 
 create table locations (
     id bigint generated always as identity primary key,
@@ -86,3 +90,12 @@ create table proficiencies (
     primary key (user_id, location_id, job_role_id)
 );
 create index proficiencies_by_work on proficiencies (location_id, job_role_id, user_id);
+
+create table invites (
+  id bigint generated always as identity primary key,
+  code_hash bytea not null unique,
+  label text not null,
+  uses integer not null,
+  most_uses integer not null check (uses <= most_uses),
+  expires_at timestamptz not null
+);

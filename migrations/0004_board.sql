@@ -63,7 +63,8 @@ create table replies (
     author_id uuid not null references users,
     author text not null,
     body text not null,
-    created_at timestamptz not null
+  created_at timestamptz not null,
+  removed_at timestamptz
 );
 create index replies_by_post on replies (post_id, number);
 create index replies_by_author on replies (author_id);

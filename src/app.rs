@@ -1,7 +1,7 @@
 //! The route table, inside the frame that every page shares.
 
 use crate::{
-    accounts, board, inbox,
+    accounts, admin, board, inbox, moderation,
     shell::{self, Frame},
     today,
     ui::{Page, not_found, route_table},
@@ -10,7 +10,16 @@ use leptos::{children::ToChildren, prelude::*};
 use leptos_router::components::{FlatRoutes, FlatRoutesProps, RouteChildren, Router};
 
 pub fn pages() -> Vec<Page> {
-    [today::pages(), shell::pages(), accounts::pages(), inbox::pages(), board::pages()].concat()
+    [
+        today::pages(),
+        shell::pages(),
+        accounts::pages(),
+        inbox::pages(),
+        board::pages(),
+        moderation::pages(),
+        admin::pages(),
+    ]
+    .concat()
 }
 
 #[component]

@@ -3,6 +3,7 @@
 #![recursion_limit = "256"]
 
 pub mod accounts;
+pub mod admin;
 pub mod app;
 pub mod board;
 #[cfg(feature = "ssr")]
@@ -10,6 +11,7 @@ pub mod cli;
 #[cfg(feature = "ssr")]
 pub mod demo;
 pub mod inbox;
+pub mod moderation;
 pub mod platform;
 #[cfg(feature = "ssr")]
 pub mod server;
@@ -23,5 +25,8 @@ pub mod ui;
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub fn hydrate() {
     console_error_panic_hook::set_once();
-    leptos::mount::hydrate_lazy(app::App);
+    wasm_bindgen_futures::spawn_local(async {
+        ui::load_current_chunk(&app::pages()).await;
+        leptos::mount::hydrate_body(app::App);
+    });
 }

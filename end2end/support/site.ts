@@ -1,6 +1,8 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
 import { Mailbox } from "./mailbox.ts";
 
 /** A real `callboard demo`, with its private Postgres and a mail server. */
@@ -8,18 +10,22 @@ export class Site {
   url = "";
   mail: Mailbox = new Mailbox();
   private folder = "";
+  private push: Server = createServer((_, response) => response.writeHead(201).end());
   private process?: ChildProcess;
 
   async start(): Promise<void> {
     const binary = process.env.CALLBOARD_BIN;
     if (!binary) throw new Error("Set CALLBOARD_BIN to the binary to test, or use scripts/test.");
     this.folder = await mkdtemp("/tmp/callboard-end2end-");
+    await once(this.push.listen(0, "127.0.0.1"), "listening");
     const env = {
       PATH: process.env.PATH,
       CALLBOARD_ADDR: "127.0.0.1:0",
       CALLBOARD_DATA_DIR: this.folder,
       CALLBOARD_LOG: "warn",
       CALLBOARD_REQUEST_LIMIT: "0",
+      // No push message may leave this machine.
+      CALLBOARD_PUSH_BASE_URL: `http://127.0.0.1:${(this.push.address() as AddressInfo).port}`,
       SMTP_URL: await this.mail.open(),
     };
     const server = spawn(binary, ["demo"], { env, cwd: this.folder, stdio: ["ignore", "pipe", "inherit"] });
@@ -36,6 +42,7 @@ export class Site {
   async stop(): Promise<void> {
     if (this.process?.kill()) await once(this.process, "exit");
     await this.mail.close();
+    this.push.close();
     await rm(this.folder, { recursive: true, force: true });
   }
 }

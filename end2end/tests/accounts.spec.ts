@@ -46,3 +46,23 @@ test("the demo signs in with one tap, and its other pages are accessible", async
   await leader.audit();
   expect(leader.consoleErrors.splice(0)).toEqual([expect.stringContaining("404")]);
 });
+
+test("an email change is confirmed from the new address, then takes a new sign-in @everywhere", async ({ person, site }) => {
+  const maya = await person();
+  await maya.signIn("cast1", "/profile");
+  await maya.follow(/Account and security/);
+  await maya.unfold("Change my email");
+  await maya.fill({ "New email": "maya@disney.com", "Your password": "callboard-demo" });
+  await maya.audit();
+  await maya.press("Send the link");
+  await maya.sees("a link is on its way");
+
+  await maya.visit(await site.mail.link("maya@disney.com", /Confirm your new email/));
+  await maya.audit();
+  await maya.press("Change my email");
+  await maya.isOn("Sign in");
+  await maya.fill({ Email: "maya@disney.com", Password: "callboard-demo" });
+  await maya.press("Sign in");
+  await maya.isOn("Today");
+  await maya.sees("CoPro");
+});

@@ -1,5 +1,5 @@
 use super::Rank;
-use crate::platform::{Error, Result, Site, http};
+use crate::platform::{Error, Result, Site, Tx, audit, http};
 use uuid::Uuid;
 
 /// The person who is signed in, read afresh for every request.
@@ -10,6 +10,13 @@ pub struct Member {
     pub email: String,
     pub rank: Rank,
     pub login_id: Uuid,
+}
+
+impl Member {
+    /// Records something that this member did.
+    pub async fn audit(&self, tx: &mut Tx, action: &str, subject: Option<Uuid>, detail: &str) -> Result {
+        audit::record(tx, audit::Entry { actor: Some(self.id), action, subject, detail }).await
+    }
 }
 
 pub fn viewer() -> Option<Member> {

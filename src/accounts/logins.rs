@@ -1,6 +1,6 @@
 //! Signing in and out. A login is a row, so ending it or changing its account takes effect at once.
 
-use super::{Email, Member, Rank, links::LINKS, password::Turn, registration, store};
+use super::{Email, Member, Rank, lifecycle::{self, Departure}, links::LINKS, password::Turn, registration, store};
 use crate::platform::{
     Code, Error, Result, Site, Tx,
     http::{client::Client, cookies},
@@ -59,15 +59,29 @@ pub async fn authenticate(site: &Site, email: &Email, password: &str) -> Result<
     Ok(account)
 }
 
+/// Asks a signed-in member for their password again, before something that cannot easily be undone.
+pub async fn confirm(site: &Site, me: &Member, password: &str) -> Result<store::Account> {
+    let email = Email::parse(&me.email).map_err(Error::internal)?;
+    let account = authenticate(site, &email, password).await?.filter(|account| account.id == me.id);
+    account.ok_or_else(|| Error::field("password", "That is not your password."))
+}
+
 /// Who signed in, and their cookie.
 pub async fn sign_in(site: &Site, client: &Client, email: &str, password: &str) -> Result<(store::Account, HeaderValue)> {
     let email = Email::parse(email).map_err(|message| Error::field("email", message))?;
     let account = authenticate(site, &email, password).await?.ok_or_else(no_match)?;
     let refuse = |message| Err(Error::new(Code::Forbidden, message).beside("email"));
-    if account.deactivated_at.is_some() {
-        return refuse("This account has been deactivated. Ask a Leader to bring it back.");
+    if account.deactivated_as == Some(Departure::Moderated) {
+return refuse("This account has been deactivated. Ask a Leader to bring it back.");
+}
+let mut tx = site.begin().await?;
+if account.deactivated_as.is_some() {
+    if LINKS.allows(&mut tx, email.as_str()).await? {
+        lifecycle::mail_way_back(&mut tx, site, &account, "You asked to sign in, but your account is deactivated.").await?;
     }
-    let mut tx = site.begin().await?;
+    tx.commit().await?;
+    return refuse("This account is deactivated. We have emailed you a link that brings it back.");
+}
     if account.verified_at.is_none() {
         if LINKS.allows(&mut tx, email.as_str()).await? {
             registration::mail_verification(&mut tx, site, &account, "").await?;

@@ -1,4 +1,4 @@
-use crate::platform::text_enum;
+use crate::{platform::text_enum, ui::Rows};
 use serde::{Deserialize, Serialize};
 
 pub const DEMO_PASSWORD: &str = "callboard-demo";
@@ -34,6 +34,8 @@ pub struct Door {
     /// On the demo, a rank's name and an email address for each rank.
     pub demo_accounts: Vec<(String, String)>,
     pub demo_mail: bool,
+    /// The code from an invite link; `None` when the site needs one and this is not it.
+    pub invite: Option<String>,
 }
 
 /// The page that a mailed or printed link opens.
@@ -94,4 +96,26 @@ pub struct ProfileEdit {
     pub first_name: String,
     pub last_name: String,
     pub phone: String,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Security {
+    pub email: String,
+    pub devices: Rows,
+    pub history: Rows,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct EmailChange {
+    pub email: String,
+    pub password: String,
+    pub confirmed: bool,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct PasswordForm {
+    pub password: String,
+    pub new_password: String,
 }

@@ -1,14 +1,15 @@
-//! Forgotten passwords.
+//! Resetting and changing passwords.
 
 use super::{
-    Email,
-    links::{self, LINKS},
+    Email, Member,
+links::{self, LINKS},
     logins,
     password::Password,
     registration, store,
     tokens::{self, Purpose},
 };
-use crate::platform::{Error, Result, Site, audit, jobs};
+use crate::platform::{Error, Result, Site, Tx, audit, jobs};
+use uuid::Uuid;
 
 pub async fn request(site: &Site, email: &Email) -> Result {
     let mut tx = site.begin().await?;
@@ -36,20 +37,36 @@ pub async fn reset(site: &Site, secret: &str, password: &str) -> Result {
 
     let mut tx = site.begin().await?;
     let token = tokens::spend(&mut tx, Purpose::Reset, secret).await?;
-    let account = store::by_id(tx.db(), token.user_id.ok_or_else(tokens::used_up)?).await?;
+    let account = token.account(&mut tx).await?;
     if token.payload != account.email {
         return Err(tokens::used_up());
     }
-    store::set_password(&mut tx, account.id, &hash).await?;
-    logins::end_all(&mut tx, account.id, None).await?;
-    logins::FAILURES.reset(&mut tx, &account.email).await?;
-    let id = Some(account.id);
-    audit::record(&mut tx, audit::Entry { actor: id, action: "password_reset", subject: id, detail: "" }).await?;
+    replace(&mut tx, &account, &hash, "password_reset", None).await?;
+tx.commit().await
+}
+
+pub async fn change(site: &Site, me: &Member, current: &str, new: &str) -> Result {
+let new = Password::parse(new).map_err(|message| Error::field("new_password", message))?;
+let checked = logins::confirm(site, me, current).await?;
+let hash = new.hash().await?;
+let mut tx = site.begin().await?;
+let account = store::lock(&mut tx, me.id).await?;
+if account.password_hash != checked.password_hash {
+    return Err(Error::field("password", "Your password has just been changed."));
+}
+replace(&mut tx, &account, &hash, "password_changed", Some(me.login_id)).await?;
+tx.commit().await
+}
+
+async fn replace(tx: &mut Tx, account: &store::Account, hash: &str, action: &str, keep_login: Option<Uuid>) -> Result {
+store::set_password(tx, account.id, hash).await?;
+logins::end_all(tx, account.id, keep_login).await?;
+logins::FAILURES.reset(tx, &account.email).await?;
+audit::record(tx, audit::Entry::about(account.id, Some(account.id), action, "")).await?;
     let letter = account
         .letter("Your password was changed")
-        .say("Your password has been reset, and every device was signed out.")
-        .say("If that was not you, reset it again now.")
-        .button("Reset my password", "/forgot-password");
-    jobs::enqueue(&mut tx, &letter).await?;
-    tx.commit().await
+        .say("Your password has been changed, and your other devices were signed out.")
+        .say("If that was not you, reset it now.")
+.button("Reset my password", "/forgot-password");
+jobs::enqueue(tx, &letter).await
 }

@@ -1,6 +1,6 @@
 //! The `users` table.
 
-use super::{DisplayName, Email, Rank};
+use super::{DisplayName, Email, Profile, Rank, lifecycle::Departure, proficiencies};
 use crate::platform::{Result, Site, Tx};
 use chrono::{DateTime, Utc};
 use sqlx::PgExecutor;
@@ -16,7 +16,33 @@ pub struct Account {
     pub created_at: DateTime<Utc>,
     pub verified_at: Option<DateTime<Utc>>,
     pub last_login_at: Option<DateTime<Utc>>,
-    pub deactivated_at: Option<DateTime<Utc>>,
+    pub deactivated_as: Option<Departure>,
+}
+
+impl Account {
+    pub fn is_active(&self) -> bool {
+        self.verified_at.is_some() && self.deactivated_as.is_none()
+    }
+
+    pub async fn profile(&self, site: &Site) -> Result<Profile> {
+        let (first_name, initial) = DisplayName::parts(&self.display_name);
+        Ok(Profile {
+            first_name: first_name.into(),
+            initial: initial.into(),
+            name: self.display_name.clone(),
+            email: self.email.clone(),
+            phone: self.phone.clone().unwrap_or_default(),
+            rank: self.rank.name(site),
+            joined: site.moment().long_date(self.created_at),
+            last_login: self.last_login_at.map(|at| site.moment().date_and_time(at)).unwrap_or_default(),
+            proficiencies: proficiencies::of(&site.db, self.id).await?.len(),
+        })
+    }
+}
+
+pub async fn lock(tx: &mut Tx, id: Uuid) -> Result<Account> {
+    sqlx::query!("select from users where id = $1 for no key update", id).execute(tx.db()).await?;
+    by_id(tx.db(), id).await
 }
 
 pub async fn by_email(db: impl PgExecutor<'_>, email: &Email) -> Result<Option<Account>> {
@@ -31,7 +57,8 @@ async fn find(db: impl PgExecutor<'_>, id: Option<Uuid>, email: Option<&str>) ->
     let account = sqlx::query_as!(
         Account,
         r#"select id, display_name, email as "email!", password_hash as "password_hash!", phone,
-                  rank as "rank: Rank", created_at, verified_at, last_login_at, deactivated_at
+                  rank as "rank: Rank", created_at, verified_at, last_login_at,
+                  deactivated_as as "deactivated_as: Departure"
            from users
            where (id = $1 or email = $2) and deleted_at is null"#,
         id,
@@ -62,7 +89,7 @@ pub async fn register(tx: &mut Tx, site: &Site, email: &Email, name: &DisplayNam
 /// False if the account was verified already.
 pub async fn verify(tx: &mut Tx, id: Uuid, name: &str, hash: &str, rank: Rank) -> Result<bool> {
     let verified = sqlx::query!(
-        "update users set verified_at = $2, display_name = $3, password_hash = $4, rank = $5
+        "update users set verified_at = $2, last_seen_at = $2, display_name = $3, password_hash = $4, rank = $5
          where id = $1 and verified_at is null and deactivated_at is null",
         id,
         tx.now,
@@ -79,7 +106,7 @@ pub async fn set_password(tx: &mut Tx, id: Uuid, hash: &str) -> Result {
 }
 
 pub async fn set_profile(tx: &mut Tx, id: Uuid, name: &DisplayName, phone: Option<&str>) -> Result {
-    sqlx::query!("update users set display_name = $2, phone = $3 where id = $1 and is_active", id, name.0, phone)
+    sqlx::query!("update users set display_name = $2, phone = $3 where id = $1 and deleted_at is null", id, name.0, phone)
         .execute(tx.db())
         .await?;
     Ok(())

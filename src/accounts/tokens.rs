@@ -1,6 +1,7 @@
 //! The single-use secrets in links.
 
 use crate::platform::{Error, Result, Site, Tx, jobs::Job, secret, text_enum};
+use super::store::{self, Account};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
@@ -8,12 +9,19 @@ use uuid::Uuid;
 const LIFE: TimeDelta = TimeDelta::hours(24);
 
 text_enum! {
-    Purpose { Verify = "verify", Reset = "reset", SetUp = "set_up" }
+    Purpose { Verify = "verify", Reset = "reset", SetUp = "set_up", ChangeEmail = "change_email", Return = "return" }
 }
 
 pub struct Token {
     pub user_id: Option<Uuid>,
     pub payload: serde_json::Value,
+}
+
+impl Token {
+    /// The account that it was issued to, locked.
+    pub async fn account(&self, tx: &mut Tx) -> Result<Account> {
+        store::lock(tx, self.user_id.ok_or_else(used_up)?).await
+    }
 }
 
 /// Commits at once, so that the link works the moment it is read.

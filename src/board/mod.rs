@@ -4,12 +4,13 @@ mod api;
 mod model;
 mod pages;
 
-pub use model::{Card, Kind};
-pub use pages::{PostCard, pages};
+pub use model::{Board, Card, Kind, Listing, Places};
+pub use pages::{PostCard, filters, pages};
 
 cfg_select! {
     feature = "ssr" => {
         pub mod access;
+        mod alerts;
         mod draft;
         mod filter;
         mod post;
@@ -20,6 +21,10 @@ cfg_select! {
         pub use draft::{Draft, Times};
         pub use filter::Filter;
         pub use post::{Closed, Post};
+
+        pub fn register_jobs(jobs: &mut crate::platform::jobs::Registry) {
+            jobs.add::<alerts::Posted>();
+        }
     }
     _ => {}
 }

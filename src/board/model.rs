@@ -63,6 +63,8 @@ pub struct PostPage {
     pub url: String,
     /// Small print: where the trade becomes real, and what to check first.
     pub notes: Vec<String>,
+    /// `None` on one's own post.
+    pub poster: Option<Uuid>,
     pub can_edit: bool,
     pub can_reply: bool,
     pub replies: Vec<Reply>,

@@ -10,13 +10,15 @@ use uuid::Uuid;
 
 text_enum! {
     /// Why a post left the board before it expired.
-    Closed { Deactivated = "deactivated" }
+    Closed { Deactivated = "deactivated", Removed = "removed", Rejected = "rejected" }
 }
 
 impl Closed {
     fn label(self) -> &'static str {
         match self {
             Self::Deactivated => "Deactivated",
+Self::Removed => "Removed by a Leader",
+Self::Rejected => "Location or job role withdrawn",
         }
     }
 }
@@ -63,11 +65,15 @@ impl Post {
         format!("“{}”, {}", self.title(), self.draft.when(moment))
     }
 
-    pub fn card(&self, moment: Moment, viewer: Uuid) -> Card {
+    /// Why it is no longer on the board, if it is not.
+pub fn gone(&self, now: DateTime<Utc>) -> Option<&'static str> {
+    self.closed_as.map(Closed::label).or((!self.is_live(now)).then_some("Expired"))
+}
+
+pub fn card(&self, moment: Moment, viewer: Uuid) -> Card {
         let draft = &self.draft;
-        let gone = self.closed_as.map(Closed::label).or((!self.is_live(moment.now)).then_some("Expired"));
         let badges = [
-            gone.map(|label| Tone::Danger.badge(label)),
+self.gone(moment.now).map(|label| Tone::Danger.badge(label)),
             (draft.kind == Kind::Request).then(|| Tone::Info.badge("Request")),
             draft.is_trade.then(|| Tone::Info.badge("Trade")),
             draft.is_giveaway.then(|| Tone::Accent.badge("Giveaway")),

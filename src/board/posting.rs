@@ -1,11 +1,11 @@
 //! Putting a post up, changing it and taking it down.
 
-use super::{Closed, Draft, Post, access, store};
+use super::{Closed, Draft, Post, access, alerts::Posted, store};
 use crate::{
     accounts::{Member, proficiencies},
     platform::{
-        Code, Error, Result, Site, Tx,
-        live::{self, Audience},
+        Code, Error, Result, Site, Tx, jobs,
+live::{self, Audience},
     },
 };
 use uuid::Uuid;
@@ -18,8 +18,9 @@ pub async fn create(tx: &mut Tx, site: &Site, me: &Member, id: Uuid, draft: &Dra
         warn_of_overlap(tx, site, me, id, draft).await?;
     }
     let post = store::by_id(tx.db(), id).await?;
-    announce(tx, &post).await?;
-    Ok(post)
+announce(tx, &post).await?;
+jobs::enqueue(tx, &Posted { post: id }).await?;
+Ok(post)
 }
 
 pub async fn edit(tx: &mut Tx, site: &Site, me: &Member, id: Uuid, draft: &Draft, confirmed: bool) -> Result<Post> {
@@ -56,7 +57,7 @@ pub async fn announce(tx: &mut Tx, post: &Post) -> Result {
 }
 
 async fn require_proficiency(tx: &mut Tx, me: &Member, draft: &Draft) -> Result {
-    match proficiencies::holds(tx.db(), me.id, draft.work).await? {
+    match proficiencies::rely_on(tx, me.id, draft.work).await? {
         true => Ok(()),
         false => Err(Error::field("work", "Choose one of your proficiencies.")),
     }

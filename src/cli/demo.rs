@@ -1,11 +1,14 @@
 use super::serve;
-use crate::{demo, platform::{postgres, settings::Settings}};
+use crate::{
+    demo,
+    platform::{postgres, settings::Settings},
+};
 
 pub async fn run(mut settings: Settings, size: demo::Size) -> anyhow::Result<()> {
     settings.demo = true;
     settings.create_data_dir()?;
-postgres::let_through(&settings.data_dir)?;
-settings.data_dir.push("demo");
+    postgres::let_through(&settings.data_dir)?;
+    settings.data_dir.push("demo");
     let (listener, stop) = serve::listen(&mut settings).await?;
     let (site, _postgres) = super::open(settings).await?;
     demo::fill(&site, &size).await?;

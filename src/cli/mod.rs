@@ -1,5 +1,6 @@
 //! The `callboard` command: one file per subcommand.
 
+mod admin;
 mod demo;
 mod serve;
 
@@ -26,6 +27,9 @@ enum Command {
     Serve,
     /// Serve sample data, from a data folder of its own
     Demo(crate::demo::Size),
+    /// Manage accounts from the shell
+    #[command(subcommand)]
+    Admin(admin::Action),
 }
 
 pub fn main() -> ExitCode {
@@ -43,6 +47,7 @@ pub fn main() -> ExitCode {
 async fn run(Cli { command, settings }: Cli) -> Result<()> {
     match command {
         Command::Serve => serve::run(settings).await,
+        Command::Admin(action) => admin::run(settings, action).await,
         Command::Demo(size) => demo::run(settings, size).await,
     }
 }

@@ -43,6 +43,7 @@ pub async fn serve(site: &Site, listener: TcpListener, stop: &CancellationToken)
     println!("{} is at {}", site.profile.name, site.link(""));
     tracing::info!(address = %site.settings.addr, "serving");
     tokio::try_join!(server::serve(site, listener, stop), server::work(site, stop))?;
+    tokio::time::timeout(std::time::Duration::from_secs(2), site.db.close()).await.ok();
     tracing::info!("stopped");
     Ok(())
 }

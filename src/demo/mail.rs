@@ -2,8 +2,7 @@
 
 use crate::{
     platform::{Error, Result, Site},
-    shell::document::plain_page,
-    ui::each,
+    ui::{document::plain_page, each},
 };
 use axum::{extract::State, response::Html};
 use leptos::prelude::*;

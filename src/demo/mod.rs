@@ -1,6 +1,7 @@
 //! Sample data for `callboard demo`, dated around today. The people and places are invented.
 
 mod mail;
+mod moderation;
 mod people;
 mod posts;
 
@@ -43,7 +44,7 @@ pub async fn fill(site: &Site, size: &Size) -> Result<()> {
     if found.current {
         return Ok(());
     }
-    let tables = "users, properties, job_roles, jobs, limit_hits, request_keys, audit_log, registration_failures, demo_seed";
+    let tables = "users, properties, job_roles, jobs, limit_hits, request_keys, audit_log, registration_failures, invites, demo_seed";
     sqlx::raw_sql(sqlx::AssertSqlSafe(format!("truncate {tables} restart identity cascade")))
         .execute(tx.db())
         .await?;
@@ -53,6 +54,7 @@ pub async fn fill(site: &Site, size: &Size) -> Result<()> {
     let mut tx = site.begin().await?;
     let people = people::create(&mut tx, site, size.members as usize).await?;
     posts::create(&mut tx, site, &people, size.posts as usize).await?;
+    moderation::create(&mut tx, &people).await?;
     sqlx::query!("insert into demo_seed (description) values ($1)", description).execute(tx.db()).await?;
     tx.commit().await?;
     sqlx::raw_sql("analyze").execute(&site.db).await?;

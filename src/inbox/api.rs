@@ -1,9 +1,9 @@
-use super::model::Inbox;
+use super::model::{Inbox, Preferences, PreferencesForm, Subscription};
 use crate::platform::{ById, Done, Query, Result};
 use leptos::prelude::*;
 #[cfg(feature = "ssr")]
 use {
-    super::store,
+    super::{preferences, push, store},
     crate::{
         accounts::signed_in,
         platform::live::{self, Audience},
@@ -35,4 +35,38 @@ pub async fn read_all(form: ById<i64>) -> Result<Done> {
     live::publish(&mut tx, "inbox", &[Audience::Member(me.id)]).await?;
     tx.commit().await?;
     Ok(Done::stay())
+}
+
+#[server(endpoint = "inbox/preferences")]
+pub async fn read_preferences() -> Result<Preferences> {
+    let (site, me) = signed_in()?;
+    preferences::read(&site, &me).await
+}
+
+#[server(endpoint = "inbox/save_preferences")]
+pub async fn save_preferences(form: PreferencesForm) -> Result<Done> {
+    let (site, me) = signed_in()?;
+    let mut tx = site.begin().await?;
+    preferences::save(&mut tx, &me, &form).await?;
+    tx.commit().await?;
+    Ok(Done::stay().saying("Notification settings saved."))
+}
+
+#[server(endpoint = "inbox/start_push")]
+pub async fn start_push(form: Subscription) -> Result<Done> {
+    let (site, me) = signed_in()?;
+    push::public_key(&site).await?;
+    let mut tx = site.begin().await?;
+    push::subscribe(&mut tx, me.login_id, &form).await?;
+    tx.commit().await?;
+    Ok(Done::stay().saying("Push is on for this device."))
+}
+
+#[server(endpoint = "inbox/stop_push")]
+pub async fn stop_push() -> Result<Done> {
+    let (site, me) = signed_in()?;
+    let mut tx = site.begin().await?;
+    push::unsubscribe(&mut tx, me.login_id).await?;
+    tx.commit().await?;
+    Ok(Done::stay().saying("Push is off for this device."))
 }

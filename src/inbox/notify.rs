@@ -1,11 +1,13 @@
-use super::{Kind, store};
+use super::{Kind, dispatch::Dispatch, store};
 use crate::platform::{
-    Result, Tx,
-    jobs::{self, Registry},
+    Result, Tx, jobs,
     live::{self, Audience},
-    mail::Letter,
 };
+use chrono::TimeDelta;
 use uuid::Uuid;
+
+/// How long the first of a burst waits for the rest.
+const GATHERING: TimeDelta = TimeDelta::minutes(2);
 
 pub struct Notification {
     pub kind: Kind,
@@ -15,13 +17,12 @@ pub struct Notification {
     pub link: String,
 }
 
-/// Puts a notification in each active member's inbox, and mails it.
+/// Tells those of `members` who are active and want this kind of news.
 pub async fn notify(tx: &mut Tx, members: &[Uuid], notification: &Notification) -> Result {
-    for (email, name) in store::insert(tx, members, notification).await? {
-        let letter = Letter::new(email, name, &notification.title).say(&notification.body).button("Open", &notification.link);
-        jobs::enqueue(tx, &letter).await?;
+    let due_at = tx.now + if notification.kind.rules().gathered.is_some() { GATHERING } else { TimeDelta::zero() };
+    let told = store::insert(tx, members, notification, due_at).await?;
+    if !told.is_empty() {
+        jobs::enqueue_at(tx, &Dispatch, due_at).await?;
     }
-    live::publish(tx, "inbox", &members.iter().copied().map(Audience::Member).collect::<Vec<_>>()).await
+    live::publish(tx, "inbox", &told.into_iter().map(Audience::Member).collect::<Vec<_>>()).await
 }
-
-pub fn register_jobs(_: &mut Registry) {}

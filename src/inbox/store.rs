@@ -2,28 +2,46 @@ use super::{
     Notification,
     model::{Inbox, Item},
 };
-use crate::platform::{Result, Site, Tx, db};
+use super::dispatch::Dispatch;
+use crate::{accounts::lifecycle::Deleted, platform::{Result, Site, Tx, db, jobs::{self, Job}}};
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 const PAGE: i64 = 30;
 
-/// Gives each recipient's email address and name.
-pub async fn insert(tx: &mut Tx, members: &[Uuid], notification: &Notification) -> Result<Vec<(String, String)>> {
-    let recipients = sqlx::query!(
-        r#"with recipients as (select id, email, display_name from users where id = any($1) and is_active),
-           inserted as (
-               insert into notifications (user_id, kind, title, body, link, created_at)
-               select id, $2, $3, $4, $5, $6 from recipients
-           )
-           select email as "email!", display_name from recipients"#,
+/// Gives the members who got it. One that gathers joins any of its kind that has not gone out yet.
+pub async fn insert(tx: &mut Tx, members: &[Uuid], notification: &Notification, due_at: DateTime<Utc>) -> Result<Vec<Uuid>> {
+    let rules = notification.kind.rules();
+    let told = sqlx::query_scalar!(
+        "with recipients as (
+           select id
+           from users
+           where id = any($1) and is_active and (not $8 or exists (
+             select from notification_channels where user_id = users.id and kind = $2 and channels <> '{}'
+           ))
+         ),
+         settings as (
+           insert into notification_settings (user_id) select id from recipients order by id on conflict do nothing
+         )
+         insert into notifications as earlier (user_id, kind, title, body, link, created_at, due_at, gathered)
+         select id, $2, $3, $4, $5, $6, $7, case when $9::text is not null then 1 end from recipients order by id
+         on conflict (user_id, kind) where due_at is not null and gathered is not null do update
+         set gathered = earlier.gathered + 1, title = earlier.gathered + 1 || ' ' || $9, link = $10, read_at = null,
+             body = case when earlier.gathered < 5 then earlier.body || chr(10) || $4 else earlier.body end
+         returning user_id",
         members,
         notification.kind.as_str(),
         notification.title,
         notification.body,
         notification.link,
         tx.now,
+        due_at,
+        rules.defaults.is_empty(),
+        rules.gathered.map(|(several, _)| several),
+        rules.gathered.map(|(_, link)| link),
     );
-    Ok(recipients.map(|row| (row.email, row.display_name)).fetch_all(tx.db()).await?)
+    Ok(told.fetch_all(tx.db()).await?)
 }
 
 /// Counts no further than 99.
@@ -81,4 +99,37 @@ pub async fn read_up_to(tx: &mut Tx, member: Uuid, newest: i64) -> Result {
     .execute(tx.db())
     .await?;
     Ok(())
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Forget(Deleted);
+
+impl Job for Forget {
+    const KIND: &str = Deleted::KIND;
+
+    async fn run(self, _: &Site, tx: &mut Tx) -> anyhow::Result<()> {
+        sqlx::query!(
+            "with chosen as (delete from notification_channels where user_id = $1),
+                  settings as (delete from notification_settings where user_id = $1)
+             delete from notifications where user_id = $1",
+            self.0.member,
+        )
+        .execute(tx.db())
+        .await?;
+        Ok(())
+    }
+}
+
+/// An inbox goes back 90 days.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Tidy;
+
+impl Job for Tidy {
+    const KIND: &str = "inbox.tidy";
+
+    async fn run(self, _: &Site, tx: &mut Tx) -> anyhow::Result<()> {
+        sqlx::query!("delete from notifications where created_at < $1::timestamptz - interval '90 days'", tx.now).execute(tx.db()).await?;
+        // Picks up any notification that was locked when its own dispatch ran.
+        Ok(jobs::enqueue(tx, &Dispatch).await?)
+    }
 }

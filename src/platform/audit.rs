@@ -1,4 +1,5 @@
-//! Who did what to whom. Written in the transaction that does it, and never changed.
+//! Who did what to whom. Written in the transaction that does it, and changed only to take
+//! a deleted account's email addresses out.
 
 use super::{Result, Tx};
 use uuid::Uuid;
@@ -9,6 +10,12 @@ pub struct Entry<'a> {
     pub action: &'a str,
     pub subject: Option<Uuid>,
     pub detail: &'a str,
+}
+
+impl<'a> Entry<'a> {
+    pub fn about(subject: Uuid, actor: Option<Uuid>, action: &'a str, detail: &'a str) -> Self {
+        Self { actor, action, subject: Some(subject), detail }
+    }
 }
 
 pub async fn record(tx: &mut Tx, entry: Entry<'_>) -> Result {

@@ -49,8 +49,34 @@ pub struct Settings {
     #[arg(long, env = "CALLBOARD_REQUEST_LIMIT", default_value = "1000", value_parser = parse_limit, global = true)]
     pub request_limit: u32,
 
-    #[arg(skip)]
-    pub demo: bool,
+    /// The Twilio account that sends text messages [default: none are sent]
+#[arg(long, env = "TWILIO_ACCOUNT_SID", global = true)]
+pub twilio_account_sid: Option<String>,
+
+/// That account's auth token
+#[arg(long, env = "TWILIO_AUTH_TOKEN", hide_env_values = true, global = true)]
+pub twilio_auth_token: Option<String>,
+
+/// The number that texts come from, or a Messaging Service SID
+#[arg(long, env = "TWILIO_FROM", global = true)]
+pub twilio_from: Option<String>,
+
+/// Where Twilio's API is
+#[arg(long, env = "TWILIO_BASE_URL", default_value = "https://api.twilio.com", global = true)]
+pub twilio_base_url: Url,
+
+/// For tests: sends every push message to this server, not to the browser's push service
+#[arg(long, env = "CALLBOARD_PUSH_BASE_URL", global = true)]
+pub push_base_url: Option<Url>,
+
+#[arg(skip)]
+pub demo: bool,
+}
+
+pub struct Twilio<'a> {
+    pub account: &'a str,
+    pub token: &'a str,
+    pub from: &'a str,
 }
 
 impl Settings {
@@ -88,7 +114,16 @@ impl Settings {
         self.smtp_url.as_deref().filter(|url| !url.is_empty())
     }
 
-    pub fn create_data_dir(&self) -> Result<()> {
+    pub fn twilio(&self) -> Result<Option<Twilio<'_>>> {
+    let given = [&self.twilio_account_sid, &self.twilio_auth_token, &self.twilio_from];
+    match given.map(|value| value.as_deref().map(str::trim).filter(|value| !value.is_empty())) {
+        [Some(account), Some(token), Some(from)] => Ok(Some(Twilio { account, token, from })),
+        [None, None, None] => Ok(None),
+        _ => anyhow::bail!("TWILIO_ACCOUNT_SID, TWILIO_AUTH_TOKEN and TWILIO_FROM must be set together."),
+    }
+}
+
+pub fn create_data_dir(&self) -> Result<()> {
         std::fs::DirBuilder::new()
             .recursive(true)
             .mode(0o711)

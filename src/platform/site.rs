@@ -5,7 +5,8 @@ use super::{
 use crate::time::Moment;
 use chrono::{DateTime, Utc};
 use sqlx::PgPool;
-use std::sync::Arc;
+use reqwest::redirect::Policy;
+use std::{sync::Arc, time::Duration};
 
 /// Everything that a request or a job works with. Cheap to clone.
 #[derive(Clone)]
@@ -17,6 +18,8 @@ pub struct Shared {
     pub settings: Settings,
     pub profile: Profile,
     pub mailer: Mailer,
+/// For outside services. It follows no redirects.
+pub http: reqwest::Client,
     pub live: Hub,
     pub requests: RequestCounter,
 }
@@ -24,8 +27,10 @@ pub struct Shared {
 impl Site {
     pub fn new(settings: Settings, profile: Profile, db: PgPool, clock: Clock) -> anyhow::Result<Self> {
         let mailer = Mailer::new(&settings, &profile)?;
-        let (live, requests) = Default::default();
-        Ok(Self(Arc::new(Shared { db, clock, settings, profile, mailer, live, requests })))
+        settings.twilio()?;
+let http = reqwest::Client::builder().redirect(Policy::none()).timeout(Duration::from_secs(20)).build()?;
+let (live, requests) = Default::default();
+        Ok(Self(Arc::new(Shared { db, clock, settings, profile, mailer, http, live, requests })))
     }
 
     /// The site of the page or server function being served.

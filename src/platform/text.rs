@@ -16,6 +16,11 @@ pub fn paragraphs(typed: &str, limit: usize) -> Result<String, String> {
     within(clean(&typed.replace("\r\n", "\n").replace('\r', "\n")).trim().into(), limit)
 }
 
+pub fn number(typed: &str, allowed: std::ops::RangeInclusive<i32>) -> Result<i32, String> {
+    let number = typed.trim().parse().ok().filter(|number| allowed.contains(number));
+    number.ok_or_else(|| format!("Enter a whole number from {} to {}.", allowed.start(), allowed.end()))
+}
+
 pub fn required(text: String, what: &str) -> Result<String, String> {
     if text.is_empty() { Err(format!("Enter {what}.")) } else { Ok(text) }
 }
@@ -50,6 +55,19 @@ pub fn search_text(text: &str) -> String {
 pub fn search_patterns(search: &str) -> Vec<String> {
     let escape = |word: String| word.replace('\\', r"\\").replace('%', r"\%").replace('_', r"\_");
     search.split_whitespace().take(10).map(|word| format!("%{}%", escape(name_key(word)))).collect()
+}
+
+/// At most `limit` characters, ending in an ellipsis if it was cut.
+pub fn shorten(text: &str, limit: usize) -> String {
+    match text.chars().count() > limit {
+        true => text.chars().take(limit - 1).chain(['…']).collect(),
+        false => text.into(),
+    }
+}
+
+/// The parts that are not empty, as one line.
+pub fn dotted<const PARTS: usize>(parts: [&str; PARTS]) -> String {
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
 }
 
 /// "1 reply", "2 replies".

@@ -8,6 +8,7 @@ macro_rules! text_enum {
             $($(#[$variant_meta])* #[serde(rename = $text)] #[cfg_attr(feature = "ssr", sqlx(rename = $text))] $variant),+
         }
 
+        #[allow(dead_code, reason = "not every enum needs all three")]
         impl $name {
             pub const ALL: &[Self] = &[$(Self::$variant),+];
 

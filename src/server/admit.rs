@@ -6,8 +6,8 @@ use crate::{
         Code, Error, Result, Site,
         http::{body, client::Client, security, wants_html},
     },
-    shell::document::turned_away,
     time,
+    ui::document::turned_away,
 };
 use axum::{
     extract::{Request, State},

@@ -5,13 +5,15 @@ mod events;
 mod pages;
 
 use crate::{
-    accounts, demo, inbox,
+    accounts, board, demo, inbox, moderation,
     platform::{
         self, Result, Site, assets,
         http::{self, forms, guard, security},
         jobs::Registry,
         live,
+        profile::Area,
     },
+    shell, today,
 };
 use axum::{
     Json, Router,
@@ -29,17 +31,23 @@ const WORKERS: usize = 4;
 /// How long open requests and running jobs get to finish at shutdown.
 const GRACE: Duration = Duration::from_secs(10);
 
-pub fn jobs(_site: &Site) -> Registry {
+pub fn jobs(site: &Site) -> Registry {
     let mut jobs = Registry::default();
     platform::register_jobs(&mut jobs);
     accounts::register_jobs(&mut jobs);
     inbox::register_jobs(&mut jobs);
+    if site.has(Area::Board) {
+        board::register_jobs(&mut jobs);
+    }
     jobs
 }
 
 /// The routes that are neither pages nor server functions.
 pub fn routes(site: &Site) -> Vec<http::Route> {
-    [accounts::routes(), demo::routes(site)].into_iter().flatten().collect()
+    [accounts::routes(), inbox::routes(), moderation::routes(), today::routes(), demo::routes(site)]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 pub fn router(site: &Site) -> Router {
@@ -56,6 +64,7 @@ pub fn router(site: &Site) -> Router {
         .layer(from_fn_with_state(site.clone(), admit::admit))
         .route("/api/health", get(health))
         .merge(assets::router())
+        .merge(shell::installable::router())
         .with_state(site.clone())
         .layer(from_fn_with_state(site.clone(), security::headers))
         .layer(from_fn(http::log))

@@ -1,17 +1,12 @@
 //! The HTML around the app, which only the server renders.
 
-use super::frame::{Footer, brand};
 use crate::{
     app::App,
-    platform::{Error, Site, assets, http::security},
+    platform::{assets, http::security},
+    ui::document::head,
 };
-use axum::{
-    http::header,
-    response::{Html, IntoResponse, Response},
-};
-use leptos::{
-    WasmSplitManifest, config::get_config_from_str, prelude::*, server_fn::error::FromServerFnError,
-};
+use axum::http::header;
+use leptos::{WasmSplitManifest, config::get_config_from_str, prelude::*};
 use leptos_meta::MetaTags;
 use std::sync::LazyLock;
 
@@ -51,48 +46,8 @@ pub fn document() -> impl IntoView {
     view! {
         <!DOCTYPE html>
         <html lang="en">
-            <head>{head()} {scripts} <MetaTags /></head>
+            <head>{head()} {scripts} <script type="module" src="/app.js" nonce=use_nonce()></script> <MetaTags /></head>
             <body><App /></body>
         </html>
     }
-}
-
-fn head() -> impl IntoView {
-    view! {
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover" />
-        <meta name="description" content="Trade, give away and ask for shifts with the people qualified to work them." />
-        {theme_colour("light", "#f8f4ec")}
-        {theme_colour("dark", "#11181d")}
-        <link rel="icon" href="/icon.svg" />
-        <link rel="stylesheet" href=assets::stylesheet() />
-    }
-}
-
-fn theme_colour(scheme: &str, colour: &'static str) -> impl IntoView + use<> {
-    view! { <meta name="theme-color" content=colour /> }
-        .attr("media", format!("(prefers-color-scheme: {scheme})"))
-}
-
-/// A page outside the app, which needs neither the database nor the wasm.
-pub fn plain_page(site: &Site, title: &'static str, content: impl FnOnce() -> AnyView) -> Html<String> {
-    Html(Owner::new().with(|| {
-        view! {
-            <!DOCTYPE html>
-            <html lang="en">
-                <head>{head()} <title>{format!("{title} · {}", site.profile.name)}</title></head>
-                <body>
-                    <main class="narrow"><h1>{title}</h1> {content()}</main>
-                    <Footer brand=brand(site) />
-                </body>
-            </html>
-        }
-        .to_html()
-    }))
-}
-
-/// The error page for a request that was refused before the app saw it.
-pub fn turned_away(site: &Site, error: &Error) -> Response {
-    let message = || view! { <p>{error.message.clone()}</p> }.into_any();
-    (error.status_code(), plain_page(site, "That did not work", message)).into_response()
 }

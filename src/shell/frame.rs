@@ -20,7 +20,7 @@ fn arrive() -> Arrival {
     let site = Site::current();
     let signed_in = crate::accounts::viewer().is_some();
     Arrival {
-        brand: brand(&site),
+        brand: crate::ui::document::brand(&site),
         signed_in,
         notice: http::forms::take_notice(&site),
         refusal: http::extension(),
@@ -30,17 +30,6 @@ fn arrive() -> Arrival {
 #[cfg(not(feature = "ssr"))]
 fn arrive() -> Arrival {
     Arrival::default()
-}
-
-#[cfg(feature = "ssr")]
-pub(super) fn brand(site: &crate::platform::Site) -> Brand {
-    let profile = &site.profile;
-    Brand {
-        name: profile.name.clone(),
-        disclaimer: profile.disclaimer.clone(),
-        copyright: profile.copyright.clone(),
-        contact: profile.contact_line(),
-    }
 }
 
 #[component]
@@ -93,20 +82,4 @@ fn Notices() -> AnyView {
         _ => None,
     };
     view! { <div class="toasts" role="status">{success}</div> {problem} }.into_any()
-}
-
-#[component]
-pub(super) fn Footer(brand: Brand) -> AnyView {
-    view! {
-        <footer class="footer">
-            <p>{brand.disclaimer}</p>
-            {(!brand.contact.is_empty()).then(|| view! { <p>{brand.contact}</p> })}
-            <p class="links">
-                <span>{brand.copyright}</span>
-                <a href="/terms">"Terms & Conditions"</a>
-                <a href="/privacy">"Privacy Policy"</a>
-            </p>
-        </footer>
-    }
-    .into_any()
 }

@@ -3,6 +3,9 @@
 #[cfg(feature = "ssr")]
 pub mod document;
 mod frame;
+mod install;
+#[cfg(feature = "ssr")]
+pub mod installable;
 mod legal;
 mod navigation;
 #[cfg(feature = "ssr")]
@@ -12,6 +15,7 @@ pub use frame::Frame;
 
 crate::ui::pages! {
     shell_pages:
+    "/install" => install::install_page,
     "/more" => navigation::more_page,
     "/terms" => legal::terms_page,
     "/privacy" => legal::privacy_page,

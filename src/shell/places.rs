@@ -2,8 +2,8 @@
 
 use super::navigation::Destination;
 use crate::{
-    accounts::Member,
-    inbox,
+    accounts::{Member, Rank},
+    inbox, moderation,
     platform::{Result, Site, profile::Area},
     ui::icon,
 };
@@ -12,11 +12,21 @@ use crate::{
 const IN_BAR: usize = 4;
 
 pub async fn for_member(site: &Site, me: &Member) -> Result<Vec<Destination>> {
+    let leads = me.rank >= Rank::Leader;
     let places = [
         (true, "Today", "/", icon::HOME, 0),
         (site.has(Area::Board), "Board", "/board", icon::BOARD, 0),
         (true, "Inbox", "/inbox", icon::BELL, inbox::unread(site, me.id).await?),
         (true, "Profile", "/profile", icon::PERSON, 0),
+        (
+            leads,
+            "Moderation",
+            "/moderation",
+            icon::SHIELD,
+            if leads { moderation::waiting(site, me).await? } else { 0 },
+        ),
+        (leads && site.has(Area::Board), "Archive", "/archive", icon::CLOCK, 0),
+        (me.rank == Rank::Admin, "Admin", "/admin", icon::SLIDERS, 0),
     ];
     let open = places.into_iter().filter(|(open, ..)| *open).enumerate();
     Ok(open

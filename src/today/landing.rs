@@ -1,7 +1,6 @@
 use super::api::Landing;
 use crate::ui::prelude::*;
 
-
 pub fn landing(Landing { audience, official_system, demo }: Landing) -> AnyView {
     let name = Tab::current().brand.read_value().name.clone();
     let reasons = [

@@ -3,6 +3,11 @@
 mod api;
 mod dashboard;
 mod landing;
+#[cfg(feature = "ssr")]
+mod my_data;
+
+#[cfg(feature = "ssr")]
+pub use my_data::routes;
 
 use crate::ui::prelude::*;
 

@@ -85,9 +85,13 @@ pub fn Chips(
     choices: Vec<Choice>,
     #[prop(optional)] values: Vec<String>,
     #[prop(optional)] single: bool,
+    /// Tells apart several groups that fill one field.
+    #[prop(optional)]
+    key: usize,
     #[prop(optional, into)] hint: String,
 ) -> AnyView {
-    let binding = Binding::new(&name);
+    let mut binding = Binding::new(&name);
+    binding.id += &key.to_string();
     let chosen = binding.values_or(values);
     let chips = each(choices, |choice| {
         let checked = chosen.contains(&choice.value);

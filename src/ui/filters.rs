@@ -99,3 +99,9 @@ pub fn More(after: Option<String>) -> AnyView {
     }
     .into_any()
 }
+
+/// A list's one search box, for `q` in the URL.
+#[component]
+pub fn Search(label: &'static str, value: String) -> AnyView {
+    view! { <Filters><super::Field name="q" label kind="search" value optional=true /></Filters> }.into_any()
+}

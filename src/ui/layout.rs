@@ -1,4 +1,4 @@
-use super::{Icon, Tab, icon};
+use super::{Brand, Icon, Tab, icon};
 use leptos::prelude::*;
 use leptos_meta::Title;
 
@@ -10,10 +10,27 @@ pub fn each<T, V: IntoAny>(
     items.into_iter().map(|item| render(item).into_any()).collect()
 }
 
+/// Like `each`, for items that hold a form. When a refresh moves or removes an item, what was typed must not
+/// stay behind in the form of the item that takes its place.
+///
+/// An item is not drawn again while its key stays the same.
+pub fn keyed<T>(items: Vec<T>, key: fn(&T) -> String, render: impl Fn(T) -> AnyView) -> AnyView {
+    by_key(items.into_iter().map(|item| (key(&item), render(item))).collect())
+}
+
+fn by_key(views: Vec<(String, AnyView)>) -> AnyView {
+    leptos::tachys::view::keyed::keyed(views, |(key, _)| key.clone(), |_, (_, view)| (|_| (), view))
+        .into_any()
+}
+
 /// Use this, not `Title`, which the server writes into the page unescaped.
 #[component]
 pub fn PageTitle(text: String) -> AnyView {
-    let text = if cfg!(feature = "ssr") { text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;") } else { text };
+    let text = if cfg!(feature = "ssr") {
+        text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+    } else {
+        text
+    };
     view! { <Title text /> }.into_any()
 }
 
@@ -67,9 +84,10 @@ pub fn Empty(#[prop(into)] title: String, children: Children) -> AnyView {
 
 /// Labelled values. Empty ones are left out.
 #[component]
-pub fn Facts(facts: Vec<(&'static str, String)>) -> AnyView {
-    let filled = facts.into_iter().filter(|(_, value)| !value.is_empty());
-    view! { <dl class="facts">{each(filled, |(label, value)| view! { <div><dt>{label}</dt><dd>{value}</dd></div> })}</dl> }
+pub fn Facts<Label: Into<String>>(facts: Vec<(Label, String)>) -> AnyView {
+    let filled =
+        facts.into_iter().filter(|(_, value)| !value.is_empty()).map(|(label, value)| (label.into(), value));
+    view! { <dl class="facts">{each(filled, |(label, value)| view! { <div><dt>{label}</dt><dd class="text">{value}</dd></div> })}</dl> }
         .into_any()
 }
 
@@ -89,6 +107,22 @@ pub fn MenuLink(
                 <Icon path=icon::NEXT />
             </a>
         </li>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Footer(brand: Brand) -> AnyView {
+    view! {
+        <footer class="footer">
+            <p>{brand.disclaimer}</p>
+            {(!brand.contact.is_empty()).then(|| view! { <p>{brand.contact}</p> })}
+            <p class="links">
+                <span>{brand.copyright}</span>
+                <a href="/terms">"Terms & Conditions"</a>
+                <a href="/privacy">"Privacy Policy"</a>
+            </p>
+        </footer>
     }
     .into_any()
 }

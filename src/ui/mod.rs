@@ -3,6 +3,8 @@
 
 mod badge;
 mod choices;
+#[cfg(feature = "ssr")]
+pub mod document;
 mod failure;
 mod field;
 mod filters;
@@ -12,6 +14,7 @@ mod layout;
 mod live;
 mod load;
 mod routing;
+mod rows;
 mod share;
 mod submit;
 mod tab;
@@ -20,14 +23,15 @@ pub use badge::{Badge, Badges, Tone};
 pub use choices::{Check, Chips, Choice, Select};
 pub use failure::{failure, not_found, redirect};
 pub use field::{Field, Hidden, TextArea};
-pub use filters::{Filters, More, Tabs};
+pub use filters::{Filters, More, Search, Tabs};
 pub use form::{ActionButton, Confirm, Form, Submit};
 pub use icon::Icon;
-pub use layout::{Disclosure, Empty, Facts, Heading, MenuLink, PageTitle, Panel, each};
+pub use layout::{Disclosure, Empty, Facts, Footer, Heading, MenuLink, PageTitle, Panel, each, keyed};
 pub use live::{keep_live, refresh_on};
 pub use load::{Place, load, load_chrome};
 pub(crate) use routing::pages;
-pub use routing::{Page, route_table};
+pub use routing::{Page, load_current_chunk, route_table};
+pub use rows::{Row, RowList, Rows};
 pub use share::ShareButton;
 pub use tab::{Brand, Notice, Tab};
 

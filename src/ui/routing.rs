@@ -9,7 +9,7 @@ macro_rules! pages {
         fn $chunk(path: &'static str) -> std::result::Result<leptos::prelude::AnyView, leptos::LazyViewError> {
             Ok(match path {
                 $($path => $view(),)+
-                _ => $crate::ui::not_found(),
+                _ => leptos::prelude::IntoAny::into_any(()),
             })
         }
 
@@ -45,6 +45,20 @@ impl ChooseView for Page {
     }
 
     async fn preload(&self) {}
+}
+
+/// With its chunk at hand, a page hydrates in one go. Leptos's `hydrate_lazy` would wait for the chunk itself,
+/// but makes every view an async state machine, and the wasm a quarter bigger.
+pub async fn load_current_chunk(pages: &[Page]) {
+    let path = window().location().pathname().unwrap_or_default();
+    let matches =
+        |page: &&Page| page.segments.test(&path).is_some_and(|found| matches!(found.remaining(), "" | "/"));
+    if let Some(page) = pages.iter().find(matches)
+        && (page.chunk)("").await.is_err()
+    {
+        // The page still works as it was rendered.
+        std::future::pending().await
+    }
 }
 
 pub fn route_table(pages: Vec<Page>) -> impl leptos_router::MatchNestedRoutes + Clone + Send + 'static {

@@ -1,6 +1,9 @@
 //! The whole server, over HTTP, on a real Postgres and a real SMTP socket.
 
 mod accounts;
+mod admin;
 mod board;
+mod inbox;
+mod moderation;
 mod platform;
 mod support;

@@ -7,7 +7,8 @@ use crate::{
 #[cfg(feature = "ssr")]
 use crate::{
     accounts::{
-        Email, Rank, logins, proficiencies, recovery, registration, setup, store,
+        Email, Rank, email_change, invites, lifecycle, logins, proficiencies, recovery, registration, setup,
+        store,
         tokens::{self, Purpose},
         viewer,
     },
@@ -25,7 +26,9 @@ pub async fn read_door(query: Query) -> Result<Door> {
     let demo =
         [(Rank::Cast, "cast1"), (Rank::CoPro, "copro"), (Rank::Leader, "leader"), (Rank::Admin, "admin")];
     let demo = demo.into_iter().filter(|_| site.settings.demo);
+    let code = query.get("invite");
     Ok(Door {
+        invite: invites::admits(&site, &code).await?.then_some(code),
         signed_in: viewer().is_some(),
         next: local_path(&query.get("next")).unwrap_or_default().into(),
         checks: site
@@ -61,6 +64,9 @@ pub async fn read_link(purpose: String, token: String) -> Result<Link> {
         None => None,
         Some(found) if purpose == Purpose::Verify => {
             Some(serde_json::from_value::<registration::Pending>(found.payload)?.name)
+        }
+        Some(found) if purpose == Purpose::ChangeEmail => {
+            Some(serde_json::from_value::<email_change::Pending>(found.payload)?.email)
         }
         Some(found) => match found.user_id {
             Some(id) => Some(store::by_id(&site.db, id).await?.display_name),
@@ -99,6 +105,18 @@ pub async fn reset_password(form: Redemption) -> Result<Done> {
     Ok(Done::restart_at("/login").saying("Your password is changed. Sign in with it."))
 }
 
+#[server(endpoint = "accounts/confirm_email")]
+pub async fn confirm_email(form: Redemption) -> Result<Done> {
+    email_change::confirm(&Site::current(), &form.token).await?;
+    Ok(Done::restart_at("/login").saying("Your email is changed. Sign in with it."))
+}
+
+#[server(endpoint = "accounts/reactivate")]
+pub async fn reactivate(form: Redemption) -> Result<Done> {
+    lifecycle::come_back(&Site::current(), &form.token).await?;
+    Ok(Done::restart_at("/login").saying("Welcome back. Sign in to carry on."))
+}
+
 #[server(endpoint = "accounts/set_up")]
 pub async fn set_up(form: Registration) -> Result<Done> {
     cookies::send(setup::create_admin(&Site::current(), &Client::current(), &form).await?);
@@ -106,7 +124,7 @@ pub async fn set_up(form: Registration) -> Result<Done> {
 }
 
 #[cfg(feature = "ssr")]
-fn parse_email(typed: &str) -> Result<Email> {
+pub(super) fn parse_email(typed: &str) -> Result<Email> {
     Email::parse(typed).map_err(|message| Error::field("email", message))
 }
 

@@ -4,7 +4,7 @@ use crate::{
 };
 #[cfg(feature = "ssr")]
 use crate::{
-    accounts::{DisplayName, logins, person::parse_phone, proficiencies, signed_in, store},
+    accounts::{DisplayName, logins, parse_phone, signed_in, store},
     platform::Checks,
 };
 use leptos::prelude::*;
@@ -12,19 +12,7 @@ use leptos::prelude::*;
 #[server(endpoint = "accounts/profile")]
 pub async fn read_profile() -> Result<Profile> {
     let (site, me) = signed_in()?;
-    let (account, moment) = (store::by_id(&site.db, me.id).await?, site.moment());
-    let (first_name, initial) = DisplayName::parts(&me.name);
-    Ok(Profile {
-        first_name: first_name.into(),
-        initial: initial.into(),
-        name: account.display_name,
-        email: account.email,
-        phone: account.phone.unwrap_or_default(),
-        rank: account.rank.name(&site),
-        joined: moment.long_date(account.created_at),
-        last_login: account.last_login_at.map(|at| moment.date_and_time(at)).unwrap_or_default(),
-        proficiencies: proficiencies::of(&site.db, me.id).await?.len(),
-    })
+    store::by_id(&site.db, me.id).await?.profile(&site).await
 }
 
 #[server(endpoint = "accounts/edit_profile")]

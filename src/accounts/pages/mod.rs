@@ -2,6 +2,7 @@ mod login;
 mod password;
 mod profile;
 mod register;
+mod security;
 
 use super::{
     model::{Door, Link},
@@ -19,7 +20,10 @@ pages! {
     "/forgot-password" => password::forgot_page,
     "/forgot-password/sent" => password::sent_page,
     "/auth/reset-password" => password::reset_page,
+    "/confirm-email" => security::confirm_email_page,
+    "/reactivate" => security::reactivate_page,
     "/profile" => profile::profile_page,
+    "/profile/security" => security::security_page,
     "/profile/proficiencies" => proficiencies::page,
 }
 
@@ -49,6 +53,24 @@ impl Link {
         };
         view! { <div class="narrow stack">{content}</div> }.into_any()
     }
+}
+
+/// Opening a mailed link changes nothing. This button does.
+fn one_tap(
+    title: &'static str,
+    lead: String,
+    action: &'static str,
+    token: String,
+    label: &'static str,
+) -> AnyView {
+    view! {
+        <Heading title lead />
+        <Form action>
+            <Hidden name="token" value=token />
+            <Submit label />
+        </Form>
+    }
+    .into_any()
 }
 
 #[component]

@@ -15,6 +15,9 @@ fn profile(me: Profile) -> AnyView {
         </Panel>
         <ul class="menu">
             <MenuLink href="/profile/proficiencies" label="Proficiencies" detail=format!("{} chosen", me.proficiencies) />
+            <MenuLink href="/inbox/settings" label="Notifications" detail="Alerts, email, push, texts and quiet hours" />
+            <MenuLink href="/profile/security" label="Account and security" detail="Email, password, devices and your data" />
+            <MenuLink href="/install" label="Install the app" />
         </ul>
         <Panel title="Name and phone">
             <Form action=api::EditProfile::PATH>

@@ -13,6 +13,15 @@ fn register(door: Door) -> AnyView {
         return redirect(if door.next.is_empty() { "/".into() } else { door.next });
     }
     let login = door.link("/login");
+    let Some(invite) = door.invite else {
+        return view! {
+        <div class="narrow stack">
+            <Heading title="By invitation" lead="Joining takes an invite link or QR code that still works. Ask a Leader for one." />
+            <a class="button" href=login>"Sign in"</a>
+        </div>
+    }
+    .into_any();
+    };
     let identity = move || {
         each(door.checks.into_iter().zip(1..), |((label, numeric), number)| {
             view! { <Field name=format!("identity_{number}") label numeric forget=true hint="Checked once, never stored." /> }
@@ -23,6 +32,7 @@ fn register(door: Door) -> AnyView {
             <Heading title="Create your account" />
             <Form action=api::Register::PATH class="card stack">
                 <Hidden name="next" value=door.next />
+                <Hidden name="token" value=invite />
                 <Person />
                 {identity()}
                 <Agreement />
@@ -92,14 +102,8 @@ pub fn verify_page() -> AnyView {
 }
 
 fn verify(token: String, name: String) -> AnyView {
-    view! {
-        <Heading title="Confirm your email" lead=format!("One tap finishes the account for {name}") />
-        <Form action=api::Verify::PATH>
-            <Hidden name="token" value=token />
-            <Submit label="Confirm my email" />
-        </Form>
-    }
-    .into_any()
+    let lead = format!("One tap finishes the account for {name}");
+    super::one_tap("Confirm your email", lead, api::Verify::PATH, token, "Confirm my email")
 }
 
 pub fn setup_page() -> AnyView {

@@ -25,7 +25,7 @@ pub struct Entry {
 pub async fn stock(site: &Site) -> Result {
     let mut tx = site.begin().await?;
     tx.lock("catalog").await?;
-    if !properties(tx.db()).await?.is_empty() {
+    if sqlx::query!("select id from properties limit 1").fetch_optional(tx.db()).await?.is_some() {
         return Ok(());
     }
     for starting in &site.profile.properties {
@@ -46,7 +46,7 @@ pub async fn add_property(tx: &mut Tx, name: &str) -> Result<Entry> {
     let entry = sqlx::query_as!(
         Entry,
         r#"insert into properties (name, name_key) values ($1, $2)
-           on conflict (name_key) do update set name = properties.name
+           on conflict (name_key) where removed_at is null do update set name = properties.name
            returning id, xmax = 0 as "is_new!""#,
         name,
         text::name_key(name),
@@ -59,7 +59,7 @@ pub async fn add_location(tx: &mut Tx, property: i64, name: &str, suggested_by: 
     let entry = sqlx::query_as!(
         Entry,
         r#"insert into locations (property_id, name, name_key, suggested_by, created_at, approved_at)
-           select id, $2, $3, $4, $5, $6 from properties where id = $1
+           select id, $2, $3, $4, $5, $6 from properties where id = $1 and removed_at is null
            on conflict (property_id, name_key) where rejected_at is null do update set name = locations.name
            returning id, xmax = 0 as "is_new!""#,
         property,
@@ -89,7 +89,7 @@ pub async fn add_job_role(tx: &mut Tx, name: &str, suggested_by: Option<Uuid>) -
 }
 
 pub async fn properties(db: impl PgExecutor<'_>) -> Result<Vec<Choice>> {
-    let choices = sqlx::query_as!(Choice, r#"select id::text as "value!", name as label from properties order by name_key"#);
+    let choices = sqlx::query_as!(Choice, r#"select id::text as "value!", name as label from properties where removed_at is null order by name_key"#);
     Ok(choices.fetch_all(db).await?)
 }
 

@@ -13,7 +13,7 @@ cfg_select! {
         mod store;
 
         pub use catalog::stock as stock_catalog;
-        pub use store::{holds, of};
+        pub use store::{holders, holds, of, rely_on};
     }
     _ => {}
 }

@@ -32,6 +32,26 @@ pub async fn holds(db: impl PgExecutor<'_>, member: Uuid, work: Work) -> Result<
     Ok(holds.fetch_one(db).await?)
 }
 
+/// Like `holds`, and keeps it so until the transaction ends: a merge or a rejection has to wait.
+pub async fn rely_on(tx: &mut Tx, member: Uuid, work: Work) -> Result<bool> {
+    let held = sqlx::query!(
+        "select from proficiencies where user_id = $1 and location_id = $2 and job_role_id = $3 for key share",
+        member,
+        work.location_id,
+        work.job_role_id,
+    );
+    Ok(held.execute(tx.db()).await?.rows_affected() == 1)
+}
+
+pub async fn holders(db: impl PgExecutor<'_>, work: Work) -> Result<Vec<Uuid>> {
+    let holders = sqlx::query_scalar!(
+        "select user_id from proficiencies where location_id = $1 and job_role_id = $2",
+        work.location_id,
+        work.job_role_id,
+    );
+    Ok(holders.fetch_all(db).await?)
+}
+
 pub async fn add(tx: &mut Tx, member: Uuid, location: i64, job_roles: &[i64]) -> Result {
     sqlx::query!(
         "insert into proficiencies (user_id, location_id, job_role_id)

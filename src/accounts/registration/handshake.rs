@@ -2,7 +2,7 @@
 
 use crate::{
     accounts::Email,
-    platform::{Checks, Error, Result, Site, Tx, audit, http::client::Client, limits::Limit},
+    platform::{Checks, Result, Site, Tx, audit, http::client::Client, limits::Limit},
 };
 use chrono::TimeDelta;
 
@@ -21,10 +21,7 @@ pub async fn check(site: &Site, client: &Client, email: &Email, answers: [&str; 
     let identity = &site.profile.identity;
     let mut tx = site.begin().await?;
     tx.lock(&format!("handshake:{}", email.as_str())).await?;
-    let blocked = sqlx::query_scalar!("select blocked_at from registration_failures where email = $1", email.as_str());
-    if blocked.fetch_optional(tx.db()).await?.flatten().is_some() {
-        return Err(Error::field("email", "This address is blocked from registering. A Leader can unblock it."));
-    }
+    super::block_list::refuse(&mut tx, email).await?;
     if identity.checks.iter().zip(answers).all(|(check, answer)| check.pattern.is_match(answer.trim())) {
         sqlx::query!("delete from registration_failures where email = $1", email.as_str()).execute(tx.db()).await?;
         return tx.commit().await;

@@ -1,10 +1,11 @@
 //! Registering and verifying. No answer here shows whether an address has an account.
 
+pub mod block_list;
 mod handshake;
 
 use super::{
-    DisplayName, Email, Rank,
-    links::{self, LINKS},
+    DisplayName, Email, Rank, invites,
+links::{self, LINKS},
     logins,
     model::Registration,
     password::Password,
@@ -31,7 +32,10 @@ pub fn parse(checks: &mut Checks, form: &Registration) -> (DisplayName, Email, P
 }
 
 pub async fn register(site: &Site, client: &Client, form: &Registration, next: &str) -> Result {
-    let mut checks = Checks::default();
+if !invites::admits(site, &form.token).await? {
+    return Err(invites::needed());
+}
+let mut checks = Checks::default();
     let (name, email, password) = parse(&mut checks, form);
     checks.require("terms", form.terms, "Agree to the terms to create an account.");
     checks.finish()?;
@@ -40,7 +44,8 @@ pub async fn register(site: &Site, client: &Client, form: &Registration, next: &
 
     let mut tx = site.begin().await?;
     LINKS.take(&mut tx, email.as_str()).await?;
-    let created = store::register(&mut tx, site, &email, &name, &hash).await?;
+    invites::spend(&mut tx, site, &form.token).await?;
+let created = store::register(&mut tx, site, &email, &name, &hash).await?;
     let account = store::by_email(tx.db(), &email).await?.ok_or_else(Error::not_found)?;
     if created.is_some() {
         mail_verification(&mut tx, site, &account, next).await?;
@@ -74,13 +79,17 @@ pub async fn mail_verification(tx: &mut Tx, site: &Site, account: &Account, next
     links::mail(tx, Purpose::Verify, account, pending, letter).await
 }
 
+pub fn starting_rank(site: &Site, email: &str) -> Rank {
+    if is_staff_address(site, email) { Rank::CoPro } else { Rank::Cast }
+}
+
 /// Signs the new member in. Gives their cookie, and where they were headed when they registered.
 pub async fn verify(site: &Site, client: &Client, secret: &str) -> Result<(HeaderValue, String)> {
     let mut tx = site.begin().await?;
     let token = tokens::spend(&mut tx, Purpose::Verify, secret).await?;
     let pending: Pending = serde_json::from_value(token.payload)?;
     let account = store::by_id(tx.db(), token.user_id.ok_or_else(tokens::used_up)?).await?;
-    let rank = if is_staff_address(site, &account.email) { Rank::CoPro } else { Rank::Cast };
+    let rank = starting_rank(site, &account.email);
     if !store::verify(&mut tx, account.id, &pending.name, &pending.password_hash, rank).await? {
         return Err(tokens::used_up());
     }

@@ -75,6 +75,7 @@ pub async fn read_post(id: String, query: Query) -> Result<PostPage> {
         kind: post.draft.kind,
         url: site.link(&post.path()),
         notes: overtime.into_iter().chain([official]).collect(),
+        poster: (post.owner_id != me.id).then_some(post.owner_id),
         can_edit: live && post.owner_id == me.id,
         can_reply: live && post.owner_is_active,
         replies,

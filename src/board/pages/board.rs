@@ -64,12 +64,13 @@ fn tabs(query: &Query, current: Option<Kind>) -> AnyView {
     view! { <Tabs label="Kind of post" tabs /> }.into_any()
 }
 
-fn filters(query: Query, kind: Kind, places: Places) -> AnyView {
+pub fn filters(query: Query, kind: Kind, places: Places) -> AnyView {
     let [property, location, role, from, to, way] = FILTERS.map(|name| query.get(name));
     let label = match FILTERS.iter().filter(|name| query.has(name)).count() {
         0 => "Filters".into(),
         set => format!("Filters ({set})"),
     };
+    let here = leptos_router::hooks::use_location().pathname.get_untracked();
     let ways = [("trade", "Trade"), ("giveaway", "Giveaway"), ("overtime", "Overtime approved")];
     let ways = ways.map(|(value, label)| Choice::new(value, label)).to_vec();
     view! {
@@ -85,7 +86,7 @@ fn filters(query: Query, kind: Kind, places: Places) -> AnyView {
                     {(kind == Kind::Offer).then(|| view! { <Select name="kind" label="Kind" choices=ways value=way blank="Any" /> })}
                     <Field name="from" label="From" kind="date" value=from optional=true />
                     <Field name="to" label="To" kind="date" value=to optional=true />
-                    <a class="button quiet" href=unfiltered(&query)>"Clear filters"</a>
+                    <a class="button quiet" href=unfiltered(&query, &here)>"Clear filters"</a>
                 </div>
             </details>
         </Filters>
@@ -93,13 +94,13 @@ fn filters(query: Query, kind: Kind, places: Places) -> AnyView {
     .into_any()
 }
 
-fn unfiltered(query: &Query) -> String {
-    Query::default().with("tab", &query.get("tab")).at("/board")
+fn unfiltered(query: &Query, path: &str) -> String {
+    Query::default().with("tab", &query.get("tab")).at(path)
 }
 
 fn nothing(query: &Query, kind: Kind) -> AnyView {
     let (advice, href, label) = match query.has("q") || FILTERS.iter().any(|name| query.has(name)) {
-        true => ("Nothing matches these filters.", unfiltered(query), "Show everything"),
+        true => ("Nothing matches these filters.", unfiltered(query, "/board"), "Show everything"),
         false => (
             "New posts appear here as they go up. Post your own, or add more places that you can work.",
             "/profile/proficiencies".into(),

@@ -3,6 +3,7 @@ mod card;
 mod editor;
 mod post;
 
+pub use board::filters;
 pub use card::PostCard;
 
 crate::ui::pages! {

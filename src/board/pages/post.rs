@@ -22,6 +22,10 @@ fn post(page: PostPage) -> AnyView {
         <div class="actions">
             <ShareButton url=page.url />
             {page.can_edit.then(|| owner_actions(id))}
+            {page.poster.map(|poster| view! {
+                <a class="button" href=format!("/people/{poster}")>"Poster"</a>
+                <a class="button" href=format!("/flag?target=post&id={id}")>"Flag"</a>
+            })}
         </div>
         <p class="note">{page.notes.join(" ")}</p>
         <Panel title="Replies">
@@ -53,7 +57,13 @@ fn replies(replies: Vec<Reply>) -> AnyView {
         return view! { <p class="muted">"No replies yet."</p> }.into_any();
     }
     let rows = each(replies, |reply| {
-        view! { <li class:mine=reply.mine><small>{reply.byline}</small> <p class="text">{reply.body}</p></li> }
+        let flag = view! { <a class="aside" href=format!("/flag?target=reply&id={}", reply.id) aria-label="Flag this reply"><Icon path=icon::FLAG /></a> };
+        view! {
+            <li class:mine=reply.mine>
+                <div><small>{reply.byline}</small> <p class="text">{reply.body}</p></div>
+                {(!reply.mine).then_some(flag)}
+            </li>
+        }
     });
     view! { <ol class="replies" aria-live="polite">{rows}</ol> }.into_any()
 }

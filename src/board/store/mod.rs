@@ -1,7 +1,7 @@
 //! The board's SQL. Lists find ids, and `by_ids` turns any list of them into posts.
 
 mod lists;
-pub(super) mod replies;
+pub mod replies;
 mod writes;
 
 pub use lists::*;

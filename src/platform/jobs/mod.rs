@@ -3,6 +3,7 @@
 //! A job runs inside a transaction that holds its row. What it writes commits together with its removal
 //! from the queue, and a killed process frees it at once. What it sends to the outside world may go twice.
 
+pub mod failures;
 mod worker;
 
 pub use worker::Registry;
@@ -12,6 +13,9 @@ use chrono::{DateTime, Utc};
 use serde::{Serialize, de::DeserializeOwned};
 
 /// Its serialised form is stored, so a later release must still read it.
+///
+/// Jobs that share a `KIND` all run, in one transaction. That is how an area hears of an event in an area
+/// that it imports.
 pub trait Job: Serialize + DeserializeOwned + Send + Sync + 'static {
     const KIND: &str;
 

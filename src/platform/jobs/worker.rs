@@ -16,13 +16,13 @@ type Run = for<'a> fn(Value, &'a Site, &'a mut Tx) -> BoxFuture<'a, anyhow::Resu
 /// The jobs that this process knows how to run. It leaves any other kind in the queue.
 #[derive(Default)]
 pub struct Registry {
-    handlers: HashMap<&'static str, Run>,
+    handlers: HashMap<&'static str, Vec<Run>>,
     recurring: HashMap<&'static str, TimeDelta>,
 }
 
 impl Registry {
     pub fn add<J: Job>(&mut self) {
-        self.handlers.insert(J::KIND, |payload, site, tx| {
+        self.handlers.entry(J::KIND).or_default().push(|payload, site, tx| {
             Box::pin(async move { serde_json::from_value::<J>(payload)?.run(site, tx).await })
         });
     }
@@ -69,7 +69,12 @@ impl Registry {
         let Some(job) = due else { return Ok(false) };
 
         sqlx::query!("savepoint job").execute(tx.db()).await?;
-        let running = AssertUnwindSafe(self.handlers[job.kind.as_str()](job.payload, site, &mut tx));
+        let running = AssertUnwindSafe(async {
+    for run in &self.handlers[job.kind.as_str()] {
+        run(job.payload.clone(), site, &mut tx).await?;
+    }
+    anyhow::Ok(())
+});
         let outcome = running.catch_unwind().await.unwrap_or_else(|_| Err(anyhow!("the job panicked")));
         let interval = self.recurring.get(job.kind.as_str());
         match (outcome, interval) {

@@ -1,5 +1,7 @@
+mod lifecycle;
 mod proficiencies;
 mod registration;
+mod security;
 mod signing_in;
 
 use crate::support::*;

@@ -111,6 +111,9 @@ async fn the_community_profile_asks_for_no_employer_ids_and_names_no_employer() 
     register(&app.visitor(), &[("identity_1", ""), ("identity_2", "")]).await.unwrap();
     for path in ["/", "/register", "/terms", "/privacy"] {
         let page = app.visitor().page(path).await;
-        assert!(["Disney", "HubID", "Cast Member", "WDWShiftX"].iter().all(|word| !page.contains(word)), "{path}");
+        assert!(
+            ["Disney", "HubID", "Cast Member", "WDWShiftX"].iter().all(|word| !page.contains(word)),
+            "{path}"
+        );
     }
 }

@@ -34,7 +34,7 @@ async fn markup_typed_in_any_field_stays_text() {
 
     let search = form_urlencoded::byte_serialize(MARKUP.as_bytes()).collect::<String>();
     let mut pages = vec![cy.page(&format!("/board/posts/{id}")).await];
-assert!(pages[0].contains("<title>\"'&gt;&lt;/textarea&gt;"));
+    assert!(pages[0].contains("<title>\"'&gt;&lt;/textarea&gt;"));
     for path in [
         "/",
         "/board/mine",

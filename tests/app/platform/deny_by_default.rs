@@ -4,6 +4,8 @@ use crate::support::*;
 use reqwest::Method;
 
 const OPEN_FUNCTIONS: &[&str] = &[
+    "accounts/confirm_email",
+    "accounts/reactivate",
     "accounts/door",
     "accounts/forgot_password",
     "accounts/link",
@@ -20,8 +22,11 @@ const OPEN_FUNCTIONS: &[&str] = &[
 const OPEN_PAGES: &[&str] = &[
     "/",
     "/auth/reset-password",
+    "/confirm-email",
     "/forgot-password",
     "/forgot-password/sent",
+    "/install",
+    "/reactivate",
     "/login",
     "/privacy",
     "/register",
@@ -30,7 +35,7 @@ const OPEN_PAGES: &[&str] = &[
     "/terms",
     "/verify",
 ];
-const OPEN_ROUTES: &[&str] = &["/api/auth/login"];
+const OPEN_ROUTES: &[&str] = &["/api/auth/login", "/unsubscribe"];
 const ID: &str = "7b0c5d0e-0000-4000-8000-000000000000";
 
 fn functions() -> Vec<&'static str> {
@@ -72,6 +77,29 @@ async fn a_visitor_reaches_only_the_open_functions_pages_and_routes() {
         for method in [Method::GET, Method::POST] {
             let status = visitor.send(visitor.request(method, path)).await.status().as_u16();
             assert!([401, 405].contains(&status), "{path}: {status}");
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_rank_reaches_no_function_of_the_ranks_above() {
+    let app = App::start().await;
+    let for_leaders = [
+        "archive/",
+        "entries/",
+        "flags/queue",
+        "flags/resolve",
+        "flags/dismiss",
+        "people/list",
+        "people/blocked",
+        "people/unblock",
+    ];
+    for (name, rank, closed) in [("Cy", Rank::CoPro, &for_leaders[..]), ("Lee", Rank::Leader, &["admin/"])] {
+        let member = app.ranked(name, rank).await;
+        for function in
+            functions().iter().filter(|function| closed.iter().any(|closed| function.starts_with(closed)))
+        {
+            assert_eq!(call(&member, function).await, Some(Code::NotFound), "{function}");
         }
     }
 }

@@ -2,6 +2,7 @@ mod app;
 mod browser;
 mod database;
 mod process;
+mod service;
 mod smtp;
 
 pub use app::{App, PASSWORD, at};
@@ -12,6 +13,7 @@ pub use database::Database;
 pub use futures::future::join_all;
 pub use process::Process;
 pub use serde_json::{Value, json};
+pub use service::Service;
 pub use smtp::Smtp;
 
 /// One field of each object in a JSON list.

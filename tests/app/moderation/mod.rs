@@ -1,0 +1,4 @@
+mod archive;
+mod flags;
+mod ranks;
+mod suggestions;
