@@ -1,7 +1,7 @@
 //! The route table, inside the frame that every page shares.
 
 use crate::{
-    accounts, admin, board, inbox, moderation,
+    accounts, admin, board, inbox, moderation, movies,
     shell::{self, Frame},
     today,
     ui::{Page, not_found, route_table},
@@ -18,6 +18,7 @@ pub fn pages() -> Vec<Page> {
         board::pages(),
         moderation::pages(),
         admin::pages(),
+        movies::pages(),
     ]
     .concat()
 }

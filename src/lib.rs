@@ -12,6 +12,7 @@ pub mod cli;
 pub mod demo;
 pub mod inbox;
 pub mod moderation;
+pub mod movies;
 pub mod platform;
 #[cfg(feature = "ssr")]
 pub mod server;

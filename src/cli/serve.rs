@@ -40,6 +40,7 @@ pub async fn listen(settings: &mut Settings) -> Result<(TcpListener, Cancellatio
 }
 
 pub async fn serve(site: &Site, listener: TcpListener, stop: &CancellationToken) -> Result<()> {
+    crate::movies::check_settings(site)?;
     println!("{} is at {}", site.profile.name, site.link(""));
     tracing::info!(address = %site.settings.addr, "serving");
     tokio::try_join!(server::serve(site, listener, stop), server::work(site, stop))?;

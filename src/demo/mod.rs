@@ -2,6 +2,7 @@
 
 mod mail;
 mod moderation;
+mod movies;
 mod people;
 mod posts;
 
@@ -57,6 +58,7 @@ pub async fn fill(site: &Site, size: &Size) -> Result<()> {
     moderation::create(&mut tx, &people).await?;
     sqlx::query!("insert into demo_seed (description) values ($1)", description).execute(tx.db()).await?;
     tx.commit().await?;
+    movies::create(site, &people).await?;
     sqlx::raw_sql("analyze").execute(&site.db).await?;
     Ok(())
 }

@@ -27,6 +27,8 @@ pub enum Audience {
     Member(Uuid),
     /// Members with this location and job role.
     Proficiency(i64, i64),
+/// The people in one movie list or chat.
+Room(Uuid),
 }
 
 /// Sent when the transaction commits.

@@ -69,6 +69,26 @@ pub twilio_base_url: Url,
 #[arg(long, env = "CALLBOARD_PUSH_BASE_URL", global = true)]
 pub push_base_url: Option<Url>,
 
+/// A TMDB API key or read access token [default: movies are added by hand]
+#[arg(long, env = "TMDB_API_KEY", hide_env_values = true, global = true)]
+pub tmdb_api_key: Option<String>,
+
+/// Where TMDB's API is
+#[arg(long, env = "TMDB_BASE_URL", default_value = "https://api.themoviedb.org/3", global = true)]
+pub tmdb_base_url: Url,
+
+/// Where TMDB's posters are
+#[arg(long, env = "TMDB_IMAGE_BASE_URL", default_value = "https://image.tmdb.org/t/p", global = true)]
+pub tmdb_image_base_url: Url,
+
+/// The name that signs in at /movies/admin [default: that page is off]
+#[arg(long, env = "MASTER_ADMIN_USERNAME", global = true)]
+pub master_admin_username: Option<String>,
+
+/// Its authenticator secret, in base32
+#[arg(long, env = "MASTER_ADMIN_TOTP_SECRET", hide_env_values = true, global = true)]
+pub master_admin_totp_secret: Option<String>,
+
 #[arg(skip)]
 pub demo: bool,
 }

@@ -20,8 +20,10 @@ use std::{convert::Infallible, time::Duration};
 pub async fn stream(
     State(site): State<Site>,
     member: Option<Extension<Member>>,
+    headers: axum::http::HeaderMap,
 ) -> Result<impl IntoResponse> {
     let mut audiences = vec![Audience::Everyone];
+    audiences.extend(crate::movies::audiences(&site, &headers, member.as_deref()).await?);
     if let Some(Extension(member)) = member {
         audiences.push(Audience::Member(member.id));
         audiences.extend((member.rank >= Rank::Leader).then_some(Audience::Leaders));

@@ -5,7 +5,7 @@ mod events;
 mod pages;
 
 use crate::{
-    accounts, board, demo, inbox, moderation,
+    accounts, board, demo, inbox, moderation, movies,
     platform::{
         self, Result, Site, assets,
         http::{self, forms, guard, security},
@@ -36,6 +36,7 @@ pub fn jobs(site: &Site) -> Registry {
     platform::register_jobs(&mut jobs);
     accounts::register_jobs(&mut jobs);
     inbox::register_jobs(&mut jobs);
+    movies::register_jobs(&mut jobs, site);
     if site.has(Area::Board) {
         board::register_jobs(&mut jobs);
     }
@@ -44,10 +45,17 @@ pub fn jobs(site: &Site) -> Registry {
 
 /// The routes that are neither pages nor server functions.
 pub fn routes(site: &Site) -> Vec<http::Route> {
-    [accounts::routes(), inbox::routes(), moderation::routes(), today::routes(), demo::routes(site)]
-        .into_iter()
-        .flatten()
-        .collect()
+    [
+        accounts::routes(),
+        inbox::routes(),
+        moderation::routes(),
+        today::routes(),
+        movies::routes(),
+        demo::routes(site),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }
 
 pub fn router(site: &Site) -> Router {

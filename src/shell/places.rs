@@ -17,6 +17,7 @@ pub async fn for_member(site: &Site, me: &Member) -> Result<Vec<Destination>> {
         (true, "Today", "/", icon::HOME, 0),
         (site.has(Area::Board), "Board", "/board", icon::BOARD, 0),
         (true, "Inbox", "/inbox", icon::BELL, inbox::unread(site, me.id).await?),
+        (site.has(Area::Movies), "Movies", "/movies", icon::DICE, 0),
         (true, "Profile", "/profile", icon::PERSON, 0),
         (
             leads,

@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 pub enum Home {
     Landing(Landing),
     Today(Today),
+    /// The site has no other area.
+    Movies,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -34,6 +36,9 @@ pub async fn read_home() -> Result<Home> {
     };
 
     let site = Site::current();
+    if site.profile.areas == [Area::Movies] {
+        return Ok(Home::Movies);
+    }
     let Some(me) = accounts::viewer() else {
         let (audience, official_system) =
             (site.profile.audience.clone(), site.profile.official_system.clone());

@@ -22,6 +22,7 @@ fn home_page() -> AnyView {
         |home| match home {
             api::Home::Landing(landing) => landing::landing(landing),
             api::Home::Today(today) => dashboard::today(today),
+            api::Home::Movies => redirect("/movies".into()),
         },
     )
 }

@@ -34,6 +34,7 @@ async fn download(State(site): State<Site>, me: Member) -> Result<impl IntoRespo
     .fetch_one(&site.db)
     .await?;
     data["proficiencies"] = serde_json::to_value(proficiencies::of(&site.db, me.id).await?)?;
+    data["movies"] = crate::movies::my_data(&site, me.id).await?;
     let headers = [
         (header::CONTENT_TYPE, "application/json"),
         (header::CONTENT_DISPOSITION, "attachment; filename=\"my-data.json\""),

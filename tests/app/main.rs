@@ -5,5 +5,6 @@ mod admin;
 mod board;
 mod inbox;
 mod moderation;
+mod movies;
 mod platform;
 mod support;

@@ -48,10 +48,10 @@ async fn a_post_for_two_thousand_returns_before_any_is_told_and_then_all_are() {
     app.settle().await;
     app.advance(TimeDelta::minutes(2));
     let (jobs, stop) = (callboard::server::jobs(&app.site), Default::default());
-tokio::select! {
-    _ = join_all((0..16).map(|_| jobs.work(&app.site, &stop))) => {}
-    () = eventually("all are told", async || app.smtp.count() >= 2000) => {}
-}
+    tokio::select! {
+        _ = join_all((0..16).map(|_| jobs.work(&app.site, &stop))) => {}
+        () = eventually("all are told", async || app.smtp.count() >= 2000) => {}
+    }
     assert_eq!((app.smtp.count(), app.smtp.take("2000@example.org").len()), (2000, 1));
 }
 

@@ -1,6 +1,6 @@
 //! Walks everything that is registered, so a new page or function is closed unless it is listed here.
 
-use crate::support::*;
+use crate::{movies, support::*};
 use reqwest::Method;
 
 const OPEN_FUNCTIONS: &[&str] = &[
@@ -57,25 +57,36 @@ async fn call(browser: &Browser, function: &str) -> Option<Code> {
 #[tokio::test]
 async fn a_visitor_reaches_only_the_open_functions_pages_and_routes() {
     let app = App::start().await;
-    let (visitor, functions) = (app.visitor(), functions());
-    assert!(OPEN_FUNCTIONS.iter().all(|open| functions.contains(open)));
-    for function in functions.iter().filter(|function| !OPEN_FUNCTIONS.contains(function)) {
-        assert_eq!(call(&visitor, function).await, Some(Code::SignIn), "{function}");
+    walk(&app, &app.visitor(), |_| false).await;
+}
+
+/// Asserts that all is closed to `visitor`, but for what is open to everyone and the paths that `skip` picks.
+pub async fn walk(app: &App, visitor: &Browser, skip: fn(&str) -> bool) {
+    let functions = functions();
+    let open_functions = [OPEN_FUNCTIONS, movies::OPEN_FUNCTIONS].concat();
+    let open_routes = [OPEN_ROUTES, movies::OPEN_ROUTES].concat();
+    assert!(open_functions.iter().all(|open| functions.contains(open)));
+    for function in functions.iter().filter(|function| !open_functions.contains(function) && !skip(function))
+    {
+        assert_eq!(call(visitor, function).await, Some(Code::SignIn), "{function}");
     }
-    for page in callboard::app::pages() {
+    for page in callboard::app::pages().iter().filter(|page| !skip(page.path)) {
         let response = visitor.get(&page.path.replace(":id", ID)).await;
-        if OPEN_PAGES.contains(&page.path) {
+        if OPEN_PAGES.contains(&page.path) || movies::OPEN_PAGES.contains(&page.path) {
             assert!(response.text().await.unwrap().contains("Not affiliated with"), "{}", page.path);
         } else {
             let location = response.headers().get("location").map(|location| location.to_str().unwrap());
-            assert!(location.is_some_and(|location| location.starts_with("/login?next=")), "{}", page.path);
+            let door = if page.path.starts_with("/movies") { "/movies" } else { "/login?next=" };
+            assert!(location.is_some_and(|location| location.starts_with(door)), "{}", page.path);
         }
     }
-    for (path, _) in
-        callboard::server::routes(&app.site).iter().filter(|(path, _)| !OPEN_ROUTES.contains(path))
+    for (path, _) in callboard::server::routes(&app.site)
+        .iter()
+        .filter(|(path, _)| !open_routes.contains(path) && !skip(path))
     {
         for method in [Method::GET, Method::POST] {
-            let status = visitor.send(visitor.request(method, path)).await.status().as_u16();
+            let status =
+                visitor.send(visitor.request(method, &path.replace("{id}", ID))).await.status().as_u16();
             assert!([401, 405].contains(&status), "{path}: {status}");
         }
     }

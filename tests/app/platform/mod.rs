@@ -1,4 +1,4 @@
 mod binary;
-mod deny_by_default;
+pub mod deny_by_default;
 mod http;
 mod jobs;
