@@ -6,10 +6,12 @@ export { expect };
 export { inDays, Person } from "./person.ts";
 
 /** Each test has a demo of its own, and fails on any error in any of its people's consoles. */
-export const test = base.extend<{ site: Site; person: () => Promise<Person> }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  site: async ({}, use) => {
+export const test = base.extend<{ settings: Record<string, string>; site: Site; person: () => Promise<Person> }>({
+  settings: [{}, { option: true }],
+
+  site: async ({ settings }, use) => {
     const site = new Site();
+    site.settings = settings;
     await site.start();
     await use(site);
     await site.stop();

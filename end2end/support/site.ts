@@ -9,6 +9,7 @@ import { Mailbox } from "./mailbox.ts";
 export class Site {
   url = "";
   mail: Mailbox = new Mailbox();
+  settings: Record<string, string> = {};
   private folder = "";
   private push: Server = createServer((_, response) => response.writeHead(201).end());
   private process?: ChildProcess;
@@ -27,6 +28,7 @@ export class Site {
       // No push message may leave this machine.
       CALLBOARD_PUSH_BASE_URL: `http://127.0.0.1:${(this.push.address() as AddressInfo).port}`,
       SMTP_URL: await this.mail.open(),
+      ...this.settings,
     };
     const server = spawn(binary, ["demo"], { env, cwd: this.folder, stdio: ["ignore", "pipe", "inherit"] });
     this.process = server;
