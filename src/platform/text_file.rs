@@ -34,7 +34,8 @@ fn encoding(bytes: &[u8]) -> &'static Encoding {
 
 /// A few damaged bytes must not garble the rest. Legacy text forms a valid sequence only by chance.
 fn is_mostly_utf_8(bytes: &[u8]) -> bool {
-    let valid: usize = bytes.utf8_chunks().map(|it| it.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    let valid: usize =
+        bytes.utf8_chunks().map(|it| it.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
     valid >= 3 * bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }
 
