@@ -1,7 +1,7 @@
 //! The route table, inside the frame that every page shares.
 
 use crate::{
-    accounts, admin, board, inbox, moderation, movies,
+    accounts, admin, board, inbox, moderation, movies, schedule,
     shell::{self, Frame},
     today,
     ui::{Page, not_found, route_table},
@@ -15,6 +15,7 @@ pub fn pages() -> Vec<Page> {
         shell::pages(),
         accounts::pages(),
         inbox::pages(),
+        schedule::pages(),
         board::pages(),
         moderation::pages(),
         admin::pages(),

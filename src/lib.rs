@@ -14,6 +14,7 @@ pub mod inbox;
 pub mod moderation;
 pub mod movies;
 pub mod platform;
+pub mod schedule;
 #[cfg(feature = "ssr")]
 pub mod server;
 pub mod shell;

@@ -53,6 +53,11 @@ pub async fn by_id(db: impl PgExecutor<'_>, id: Uuid) -> Result<Account> {
     find(db, Some(id), None).await?.ok_or_else(crate::platform::Error::not_found)
 }
 
+/// The account, if it is one that we may write to.
+pub async fn reachable(db: impl PgExecutor<'_>, id: Uuid) -> Result<Option<Account>> {
+    Ok(find(db, Some(id), None).await?.filter(Account::is_active))
+}
+
 async fn find(db: impl PgExecutor<'_>, id: Option<Uuid>, email: Option<&str>) -> Result<Option<Account>> {
     let account = sqlx::query_as!(
         Account,

@@ -1,6 +1,6 @@
 //! Fetching a post and deciding who may have it, in one step.
 
-use super::{Post, store};
+use super::{Post, store, trades::{self, store::Wanted}};
 use crate::{
     accounts::{self, Member, Rank, proficiencies},
     platform::{Error, Result, Site, Tx, profile::Area},
@@ -12,13 +12,14 @@ pub fn enter() -> Result<(Site, Member)> {
     accounts::signed_in()
 }
 
-/// A post is for its owner, for those who replied to it, and for Leaders; while live, also for the qualified.
+/// A post is for its owner, for those who answered it, and for Leaders; while live, also for the qualified.
 pub async fn visible(tx: &mut Tx, me: &Member, id: Uuid) -> Result<Post> {
     let (post, now) = (store::by_id(tx.db(), id).await?, tx.now);
     let allowed = post.owner_id == me.id
         || me.rank >= Rank::Leader
         || post.is_live(now) && proficiencies::holds(tx.db(), me.id, post.draft.work).await?
-        || store::replies::authors(tx.db(), id).await?.contains(&me.id);
+        || store::replies::authors(tx.db(), id).await?.contains(&me.id)
+|| !trades::store::of(tx.db(), me.id, Wanted { post: Some(id), ..Wanted::default() }, 1).await?.is_empty();
     if allowed { Ok(post) } else { Err(Error::not_found()) }
 }
 

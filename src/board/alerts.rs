@@ -12,6 +12,9 @@ use uuid::Uuid;
 #[derive(Serialize, Deserialize)]
 pub struct Posted {
     pub post: Uuid,
+/// An edit looks for new matches, and alerts nobody else.
+#[serde(default)]
+pub edited: bool,
 }
 
 impl Job for Posted {
@@ -22,7 +25,11 @@ impl Job for Posted {
         if !post.is_live(tx.now) {
             return Ok(());
         }
-        let mut qualified = proficiencies::holders(tx.db(), post.draft.work).await?;
+        super::trades::matching::announce(tx, site, &post).await?;
+if self.edited {
+    return Ok(());
+}
+let mut qualified = proficiencies::holders(tx.db(), post.draft.work).await?;
         qualified.retain(|member| *member != post.owner_id);
         let what = if post.draft.kind == Kind::Offer { "New shift" } else { "New request" };
         let notification = Notification {

@@ -18,7 +18,9 @@ pub struct Filter {
     pub trade: bool,
     pub giveaway: bool,
     pub overtime: bool,
-    pub words: Vec<String>,
+    /// Leaves out offers that clash with the member's schedule, or leave too little rest.
+pub fits: bool,
+pub words: Vec<String>,
 }
 
 impl Filter {
@@ -36,7 +38,8 @@ impl Filter {
             trade: only("trade"),
             giveaway: only("giveaway"),
             overtime: only("overtime"),
-            words: text::search_patterns(&query.get("q")),
+            fits: kind == Kind::Offer && query.has("fits"),
+words: text::search_patterns(&query.get("q")),
         }
     }
 }

@@ -3,6 +3,7 @@
 mod api;
 mod model;
 mod pages;
+pub mod trades;
 
 pub use model::{Board, Card, Kind, Listing, Places};
 pub use pages::{PostCard, filters, pages};
@@ -24,6 +25,8 @@ cfg_select! {
 
         pub fn register_jobs(jobs: &mut crate::platform::jobs::Registry) {
             jobs.add::<alerts::Posted>();
+            jobs.add::<trades::Forget>();
+            jobs.add::<trades::Unheld>();
         }
     }
     _ => {}

@@ -67,6 +67,7 @@ pub struct PostPage {
     pub poster: Option<Uuid>,
     pub can_edit: bool,
     pub can_reply: bool,
+    pub trading: super::trades::Trading,
     pub replies: Vec<Reply>,
     pub after: Option<String>,
     pub edits: Vec<Edit>,
@@ -101,6 +102,8 @@ pub struct Editor {
     pub works: Vec<Choice>,
     pub zone: String,
     pub overtime_note: String,
+    /// Whether it is filled in from a shift on the schedule.
+    pub from_shift: bool,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

@@ -10,13 +10,16 @@ use uuid::Uuid;
 
 text_enum! {
     /// Why a post left the board before it expired.
-    Closed { Deactivated = "deactivated", Removed = "removed", Rejected = "rejected" }
+    Closed { Deactivated = "deactivated", Removed = "removed", Rejected = "rejected", Covered = "covered", Unheld = "unheld", Undone = "undone" }
 }
 
 impl Closed {
     fn label(self) -> &'static str {
         match self {
             Self::Deactivated => "Deactivated",
+Self::Covered => "Covered",
+Self::Undone => "Trade undone",
+Self::Unheld => "Off its poster's schedule",
 Self::Removed => "Removed by a Leader",
 Self::Rejected => "Location or job role withdrawn",
         }
@@ -73,7 +76,7 @@ pub fn gone(&self, now: DateTime<Utc>) -> Option<&'static str> {
 pub fn card(&self, moment: Moment, viewer: Uuid) -> Card {
         let draft = &self.draft;
         let badges = [
-self.gone(moment.now).map(|label| Tone::Danger.badge(label)),
+self.gone(moment.now).map(|label| if self.closed_as == Some(Closed::Covered) { Tone::Accent } else { Tone::Danger }.badge(label)),
             (draft.kind == Kind::Request).then(|| Tone::Info.badge("Request")),
             draft.is_trade.then(|| Tone::Info.badge("Trade")),
             draft.is_giveaway.then(|| Tone::Accent.badge("Giveaway")),

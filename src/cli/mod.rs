@@ -2,6 +2,7 @@
 
 mod admin;
 mod demo;
+mod schedule;
 mod serve;
 
 use crate::platform::{
@@ -27,6 +28,8 @@ enum Command {
     Serve,
     /// Serve sample data, from a data folder of its own
     Demo(crate::demo::Size),
+    /// Print the shifts in a file, as an import would read them
+    Schedule(schedule::Args),
     /// Manage accounts from the shell
     #[command(subcommand)]
     Admin(admin::Action),
@@ -47,6 +50,7 @@ pub fn main() -> ExitCode {
 async fn run(Cli { command, settings }: Cli) -> Result<()> {
     match command {
         Command::Serve => serve::run(settings).await,
+        Command::Schedule(arguments) => schedule::run(arguments, Profile::load(&settings.profile)?.time_zone),
         Command::Admin(action) => admin::run(settings, action).await,
         Command::Demo(size) => demo::run(settings, size).await,
     }

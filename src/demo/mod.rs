@@ -5,6 +5,7 @@ mod moderation;
 mod movies;
 mod people;
 mod posts;
+mod schedules;
 
 use crate::{
     accounts::proficiencies,
@@ -56,6 +57,7 @@ pub async fn fill(site: &Site, size: &Size) -> Result<()> {
     let people = people::create(&mut tx, site, size.members as usize).await?;
     posts::create(&mut tx, site, &people, size.posts as usize).await?;
     moderation::create(&mut tx, &people).await?;
+    schedules::create(&mut tx, site, &people).await?;
     sqlx::query!("insert into demo_seed (description) values ($1)", description).execute(tx.db()).await?;
     tx.commit().await?;
     movies::create(site, &people).await?;

@@ -47,7 +47,7 @@ pub async fn read_preferences() -> Result<Preferences> {
 pub async fn save_preferences(form: PreferencesForm) -> Result<Done> {
     let (site, me) = signed_in()?;
     let mut tx = site.begin().await?;
-    preferences::save(&mut tx, &me, &form).await?;
+    preferences::save(&mut tx, &site, &me, &form).await?;
     tx.commit().await?;
     Ok(Done::stay().saying("Notification settings saved."))
 }

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     accounts::{self, Member, Rank},
-    platform::{Checks, Result, Site, Tx},
+    platform::{Checks, Result, Site, Tx, profile::Area},
     time::{self, Moment},
     ui::Choice,
 };
@@ -25,7 +25,16 @@ pub struct Rules {
 }
 
 impl Kind {
-    pub(super) fn rules(self) -> Rules {
+    fn concerns(self, site: &Site, me: &Member) -> bool {
+    match self {
+        Self::NewPost | Self::Reply | Self::Trade | Self::Match => site.has(Area::Board),
+        Self::Booking => site.has(Area::Booking),
+        Self::Reminder | Self::Account => true,
+        Self::Queue => me.rank >= Rank::Leader,
+    }
+}
+
+pub(super) fn rules(self) -> Rules {
         let usual = |label, hint| Rules { label, hint, defaults: &[Channel::Email, Channel::Push], gathered: None, breaks_quiet: false };
         match self {
             Self::NewPost => Rules {
@@ -34,7 +43,11 @@ impl Kind {
                 ..usual("New posts that I can work", "Off until you choose. Posts within two minutes come as one message.")
             },
             Self::Reply => usual("Replies", ""),
-            Self::Account => usual("My account, flags and suggestions", ""),
+            Self::Trade => usual("Claims and trades", ""),
+Self::Match => Rules { gathered: Some(("new matches", "/trades/matches")), ..usual("Posts that match mine", "") },
+Self::Reminder => Rules { breaks_quiet: true, ..usual("Shift reminders", "These come even in quiet hours.") },
+Self::Booking => Rules { breaks_quiet: true, ..usual("Booking reminders", "") },
+Self::Account => usual("My account, flags and suggestions", ""),
             Self::Queue => Rules { gathered: Some(("new flags", "/moderation")), ..usual("New flags to review", "") },
         }
     }
@@ -65,7 +78,7 @@ pub async fn read(site: &Site, me: &Member) -> Result<Preferences> {
         (Ok(Some(_)), None) => "To get texts, add a phone number to your profile.",
         _ => "Text messages are not set up on this site.",
     };
-    let kinds = Kind::ALL.iter().filter(|kind| **kind != Kind::Queue || me.rank >= Rank::Leader).map(|&kind| {
+    let kinds = Kind::ALL.iter().filter(|kind| kind.concerns(site, me)).map(|&kind| {
         let Rules { label, hint, defaults, .. } = kind.rules();
         let value = |channel: &str| format!("{}.{channel}", kind.as_str());
         let offered = [
@@ -96,7 +109,7 @@ pub async fn read(site: &Site, me: &Member) -> Result<Preferences> {
     })
 }
 
-pub async fn save(tx: &mut Tx, me: &Member, form: &PreferencesForm) -> Result {
+pub async fn save(tx: &mut Tx, site: &Site, me: &Member, form: &PreferencesForm) -> Result {
     let mut checks = Checks::default();
     let quiet = (!form.quiet_from.is_empty() || !form.quiet_until.is_empty()).then(|| Quiet {
         from: checks.field("quiet_from", time::parse_time(&form.quiet_from)),
@@ -114,7 +127,7 @@ pub async fn save(tx: &mut Tx, me: &Member, form: &PreferencesForm) -> Result {
     )
     .execute(tx.db())
     .await?;
-    for kind in Kind::ALL.iter().filter(|kind| **kind != Kind::Queue || me.rank >= Rank::Leader) {
+    for kind in Kind::ALL.iter().filter(|kind| kind.concerns(site, me)) {
         let chosen = Channel::ALL.iter().filter(|channel| form.channels.contains(&format!("{}.{}", kind.as_str(), channel.as_str())));
         sqlx::query!(
             "insert into notification_channels (user_id, kind, channels) values ($1, $2, $3)

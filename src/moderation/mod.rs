@@ -4,6 +4,7 @@ mod archive;
 pub mod entries;
 mod flags;
 mod people;
+mod trends;
 
 use crate::ui::prelude::*;
 
@@ -17,6 +18,7 @@ pages! {
     "/people" => people::list_page,
     "/people/:id" => people::person_page,
     "/archive" => archive::page,
+    "/trends" => trends::page,
 }
 
 fn tabs(current: &str) -> AnyView {

@@ -38,6 +38,8 @@ pub struct Profile {
     #[serde(default)]
     pub contact: Contact,
     pub ranks: RankNames,
+#[serde(default)]
+pub schedule: ScheduleRules,
     #[serde(default)]
     pub identity: Identity,
     pub properties: Vec<StartingProperty>,
@@ -45,6 +47,20 @@ pub struct Profile {
     pub terms: Vec<Section>,
     #[serde(default)]
     pub privacy: Vec<Section>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct ScheduleRules {
+    pub min_rest_hours: u8,
+    pub max_weekly_hours: u8,
+    pub week_starts: chrono::Weekday,
+}
+
+impl Default for ScheduleRules {
+    fn default() -> Self {
+        Self { min_rest_hours: 8, max_weekly_hours: 40, week_starts: chrono::Weekday::Sun }
+    }
 }
 
 #[derive(Default, Deserialize)]

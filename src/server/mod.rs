@@ -13,7 +13,7 @@ use crate::{
         live,
         profile::Area,
     },
-    shell, today,
+    schedule, shell, today,
 };
 use axum::{
     Json, Router,
@@ -40,6 +40,8 @@ pub fn jobs(site: &Site) -> Registry {
     if site.has(Area::Board) {
         board::register_jobs(&mut jobs);
     }
+    // Last, so that the areas above can hand on a deleted member's commitments before these are erased.
+    schedule::register_jobs(&mut jobs);
     jobs
 }
 
@@ -49,6 +51,7 @@ pub fn routes(site: &Site) -> Vec<http::Route> {
         accounts::routes(),
         inbox::routes(),
         moderation::routes(),
+        schedule::routes(),
         today::routes(),
         movies::routes(),
         demo::routes(site),
@@ -66,6 +69,7 @@ pub fn router(site: &Site) -> Router {
         .chain(routes(site))
         .fold(Router::new(), |router, (path, handler)| router.route(path, handler))
         .fallback(pages::serve)
+        .layer(axum::extract::DefaultBodyLimit::disable()) // `admit` has read each body within its own limit.
         .layer(from_fn(guard::run_to_the_end))
         .layer(CompressionLayer::new().quality(CompressionLevel::Precise(3)))
         .route("/api/live", get(events::stream))

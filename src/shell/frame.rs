@@ -35,7 +35,7 @@ fn arrive() -> Arrival {
 #[component]
 pub fn Frame(children: Children) -> AnyView {
     let Arrival { brand, signed_in, notice, refusal } = SharedValue::new(arrive).into_inner();
-    let tab = Tab::open(brand.clone(), notice, refusal);
+    let tab = Tab::open(brand.clone(), signed_in, notice, refusal);
     keep_live(signed_in.into());
 
     let (main, path) = (NodeRef::<html::Main>::new(), use_location().pathname);

@@ -16,7 +16,9 @@ pub async fn for_member(site: &Site, me: &Member) -> Result<Vec<Destination>> {
     let places = [
         (true, "Today", "/", icon::HOME, 0),
         (site.has(Area::Board), "Board", "/board", icon::BOARD, 0),
+        (true, "Schedule", "/schedule", icon::CALENDAR, 0),
         (true, "Inbox", "/inbox", icon::BELL, inbox::unread(site, me.id).await?),
+        (site.has(Area::Board), "Trades", "/trades", icon::SWAP, 0),
         (site.has(Area::Movies), "Movies", "/movies", icon::DICE, 0),
         (true, "Profile", "/profile", icon::PERSON, 0),
         (
@@ -27,6 +29,7 @@ pub async fn for_member(site: &Site, me: &Member) -> Result<Vec<Destination>> {
             if leads { moderation::waiting(site, me).await? } else { 0 },
         ),
         (leads && site.has(Area::Board), "Archive", "/archive", icon::CLOCK, 0),
+        (leads && site.has(Area::Board), "Trends", "/trends", icon::CHART, 0),
         (me.rank == Rank::Admin, "Admin", "/admin", icon::SLIDERS, 0),
     ];
     let open = places.into_iter().filter(|(open, ..)| *open).enumerate();

@@ -26,6 +26,16 @@ impl Moment {
         Span { start: self.start_of(date), end: self.start_of(date + Days::new(1)) }
     }
 
+    /// From the start of `first`, for so many days.
+    pub fn days(self, first: NaiveDate, days: u64) -> Span {
+        Span { start: self.start_of(first), end: self.start_of(first + Days::new(days)) }
+    }
+
+    /// "New York".
+    pub fn zone_name(self) -> String {
+        self.zone.name().rsplit('/').next().unwrap_or_default().replace('_', " ")
+    }
+
     /// "Sat, Jan 9", with the year when that is not obvious.
     pub fn date(self, date: NaiveDate) -> String {
         let obvious = date.year() == self.today().year() || (date - self.today()).num_days().abs() < 120;

@@ -11,6 +11,10 @@ pub struct Span {
 }
 
 impl Span {
+    /// From 1970 to beyond any date that can be entered.
+    pub const ALWAYS: Self =
+        Self { start: DateTime::UNIX_EPOCH, end: DateTime::from_timestamp_nanos(i64::MAX) };
+
     /// A shift as people write it: an end at or before the start is on the next day.
     pub fn on(zone: Tz, date: NaiveDate, start: NaiveTime, end: NaiveTime) -> Result<Self, String> {
         let end_date = if end <= start { date + Days::new(1) } else { date };
@@ -29,6 +33,24 @@ impl Span {
 
     pub fn overlaps(self, other: Self) -> bool {
         self.start < other.end && other.start < self.end
+    }
+
+    pub fn widened(self, by: TimeDelta) -> Self {
+        Self { start: self.start - by, end: self.end + by }
+    }
+
+    pub fn shared_with(self, other: Self) -> Option<Self> {
+        self.overlaps(other)
+            .then(|| Self { start: self.start.max(other.start), end: self.end.min(other.end) })
+    }
+
+    /// What is left before and after `other`.
+    pub fn without(self, other: Self) -> impl Iterator<Item = Self> {
+        let parts = [
+            Self { end: self.end.min(other.start), ..self },
+            Self { start: self.start.max(other.end), ..self },
+        ];
+        parts.into_iter().filter(|part| part.start < part.end)
     }
 
     pub fn contains(self, other: Self) -> bool {

@@ -1,11 +1,16 @@
-use crate::{board::Card, platform::Result};
+use crate::{
+    board::{Card, trades::Matches},
+    platform::Result,
+    schedule::Item,
+    ui::Row,
+};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Home {
     Landing(Landing),
-    Today(Today),
+    Today(Box<Today>),
     /// The site has no other area.
     Movies,
 }
@@ -22,37 +27,27 @@ pub struct Today {
     pub date: String,
     pub name: String,
     pub email: String,
+    pub joined: String,
     pub rank: String,
-    /// The next offers on the member's board; `None` where there is no board.
+    pub next: Vec<Item>,
+    /// Each id is a path.
+    pub waiting: Vec<Row>,
+    pub matches: Matches,
+    /// The next offers that fit the member's schedule; `None` where there is no board.
     pub offers: Option<Vec<Card>>,
 }
 
 #[server(endpoint = "today/home")]
 pub async fn read_home() -> Result<Home> {
-    use crate::{
-        accounts,
-        board::{Filter, store},
-        platform::{Query, Site, profile::Area},
-    };
-
+    use crate::platform::{Site, profile::Area};
     let site = Site::current();
     if site.profile.areas == [Area::Movies] {
         return Ok(Home::Movies);
     }
-    let Some(me) = accounts::viewer() else {
+    let Some(me) = crate::accounts::viewer() else {
         let (audience, official_system) =
             (site.profile.audience.clone(), site.profile.official_system.clone());
         return Ok(Home::Landing(Landing { audience, official_system, demo: site.settings.demo }));
     };
-    let moment = site.moment();
-    let mut offers = None;
-    if site.has(Area::Board) {
-        let ids =
-            store::on_board(&site, me.id, &Filter::parse(&Query::default(), moment), Default::default(), 3)
-                .await?;
-        offers =
-            Some(store::by_ids(&site.db, &ids).await?.iter().map(|post| post.card(moment, me.id)).collect());
-    }
-    let date = moment.today().format("%A, %B %-d").to_string();
-    Ok(Home::Today(Today { date, rank: me.rank.name(&site), name: me.name, email: me.email, offers }))
+    Ok(Home::Today(Box::new(super::gather::today(&site, me).await?)))
 }

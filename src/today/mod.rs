@@ -2,6 +2,8 @@
 
 mod api;
 mod dashboard;
+#[cfg(feature = "ssr")]
+mod gather;
 mod landing;
 #[cfg(feature = "ssr")]
 mod my_data;
@@ -17,11 +19,14 @@ pages! {
 }
 
 fn home_page() -> AnyView {
+    if Tab::current().signed_in {
+        refresh_on("inbox");
+    }
     load(
         |_| api::read_home(),
         |home| match home {
             api::Home::Landing(landing) => landing::landing(landing),
-            api::Home::Today(today) => dashboard::today(today),
+            api::Home::Today(today) => dashboard::today(*today),
             api::Home::Movies => redirect("/movies".into()),
         },
     )

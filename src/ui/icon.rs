@@ -6,6 +6,7 @@ pub const BACK: &str = "M15 5l-7 7 7 7";
 pub const BELL: &str = "M6 16v-5a6 6 0 0 1 12 0v5l2 2H4zM10 21h4";
 pub const BOARD: &str = "M4 4h16v16H4zM8 8h3v4H8zM14 8h2M14 12h2M8 16h8";
 pub const CALENDAR: &str = "M4 6h16v14H4zM4 10h16M8 3v4M16 3v4";
+pub const CHART: &str = "M4 20h16M7 16v-5M12 16V5M17 16V9";
 pub const CLOCK: &str = "M12 3a9 9 0 1 0 .01 0zM12 7v5l3 2";
 pub const DICE: &str = "M4 4h16v16H4zM8.5 8.5h.01M15.5 8.5h.01M12 12h.01M8.5 15.5h.01M15.5 15.5h.01";
 pub const FLAG: &str = "M6 21V4h12l-3 4 3 4H6";

@@ -2,6 +2,7 @@
 //! the wasm small.
 
 mod badge;
+mod chart;
 mod choices;
 #[cfg(feature = "ssr")]
 pub mod document;
@@ -20,6 +21,7 @@ mod submit;
 mod tab;
 
 pub use badge::{Badge, Badges, Tone};
+pub use chart::{Stepper, Table, Track};
 pub use choices::{Check, Chips, Choice, Select};
 pub use failure::{failure, not_found, redirect};
 pub use field::{Field, Hidden, TextArea};

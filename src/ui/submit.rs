@@ -93,6 +93,8 @@ fn refuse(form: HtmlFormElement, refusal: Refusal, tab: Tab) {
     tab.refuse(refusal);
     request_animation_frame(move || {
         if let Ok(Some(first)) = form.query_selector("[aria-invalid], [name=confirmed]") {
+            let _ =
+                first.closest("details").map(|folded| folded.map(|folded| folded.set_attribute("open", "")));
             let _ = first.unchecked_into::<HtmlElement>().focus();
         }
     })

@@ -21,6 +21,7 @@ pub enum Notice {
 #[derive(Clone, Copy)]
 pub struct Tab {
     pub brand: StoredValue<Brand>,
+    pub signed_in: bool,
     pub notice: RwSignal<Option<Notice>>,
     pub loading: RwSignal<bool>,
     /// Kept here and not in the form, so that it outlives a live update of the page around it.
@@ -31,10 +32,11 @@ pub struct Tab {
 }
 
 impl Tab {
-    pub fn open(brand: Brand, notice: Option<String>, refusal: Option<Refusal>) -> Self {
+    pub fn open(brand: Brand, signed_in: bool, notice: Option<String>, refusal: Option<Refusal>) -> Self {
         let notice = refusal.as_ref().and_then(general_problem).or(notice.map(Notice::Success));
         let tab = Self {
             brand: StoredValue::new(brand),
+            signed_in,
             notice: RwSignal::new(notice),
             loading: RwSignal::new(false),
             refusal: RwSignal::new(refusal),

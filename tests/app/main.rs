@@ -7,4 +7,6 @@ mod inbox;
 mod moderation;
 mod movies;
 mod platform;
+mod schedule;
 mod support;
+mod trades;

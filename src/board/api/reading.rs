@@ -60,7 +60,10 @@ pub async fn read_my_posts(query: Query) -> Result<Listing> {
 #[server(endpoint = "board/post")]
 pub async fn read_post(id: String, query: Query) -> Result<PostPage> {
     let (site, me) = access::enter()?;
-    let post = access::visible(&mut site.begin().await?, &me, parse_id(&id)?).await?;
+    let mut tx = site.begin().await?;
+    let post = access::visible(&mut tx, &me, parse_id(&id)?).await?;
+    let trading = crate::board::trades::views::on_post(&mut tx, &site, &me, &post).await?;
+    drop(tx);
     let (replies, after) = store::replies::page(&site, post.id, me.id, query.parsed("after")).await?;
     let edits = if me.rank >= Rank::CoPro { store::edits(&site, post.id).await? } else { Vec::new() };
     let profile = &site.profile;
@@ -78,6 +81,7 @@ pub async fn read_post(id: String, query: Query) -> Result<PostPage> {
         poster: (post.owner_id != me.id).then_some(post.owner_id),
         can_edit: live && post.owner_id == me.id,
         can_reply: live && post.owner_is_active,
+        trading,
         replies,
         after,
         edits,

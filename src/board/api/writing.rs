@@ -14,14 +14,21 @@ use crate::{
 };
 use leptos::prelude::*;
 
-/// The form for the post `id`; or, with no id, for a new post, filled in like the member's last.
+/// The form for the post `id`. With no id, it is filled in from the `shift` or the earlier post (`again`) in the
+/// URL, or else like the member's last post.
 #[server(endpoint = "board/editor")]
 pub async fn read_editor(id: String, query: Query) -> Result<Editor> {
     let (site, me) = access::enter()?;
     let moment = site.moment();
     let mut works: Vec<_> =
         proficiencies::of(&site.db, me.id).await?.iter().map(Proficiency::choice).collect();
-    let form = if id.is_empty() {
+    let form = if let Some(earlier) = query.parsed("again") {
+        access::visible(&mut site.begin().await?, &me, earlier).await?.draft.form(moment)
+    } else if let Some(shift) = query.parsed("shift") {
+        let shift = crate::schedule::store::own(&site.db, me.id, shift).await?;
+        let (title, span, work) = (shift.title, shift.span, shift.work.unwrap_or_default());
+        Draft { title, span, work, is_trade: true, is_giveaway: true, ..Draft::default() }.form(moment)
+    } else if id.is_empty() {
         let recent = store::by_ids(&site.db, &store::owned_by(&site.db, me.id, None, 5).await?).await?;
         let kind = Kind::parse(&query.get("kind")).unwrap_or_default();
         let last = recent.iter().find(|post| post.draft.kind == kind).map(|post| post.draft.form(moment));
@@ -35,8 +42,13 @@ pub async fn read_editor(id: String, query: Query) -> Result<Editor> {
         }
         form
     };
-    let zone = moment.zone.name().rsplit('/').next().unwrap_or_default().replace('_', " ");
-    Ok(Editor { form, works, zone, overtime_note: site.profile.overtime_note.clone() })
+    Ok(Editor {
+        form,
+        works,
+        zone: moment.zone_name(),
+        from_shift: query.has("shift"),
+        overtime_note: site.profile.overtime_note.clone(),
+    })
 }
 
 #[server(endpoint = "board/save")]
@@ -62,7 +74,7 @@ pub async fn deactivate_post(form: ById) -> Result<Done> {
     let (site, me) = access::enter()?;
     let mut tx = site.begin().await?;
     let post = access::editable(&mut tx, &me, form.id).await?;
-    posting::close(&mut tx, &post, Closed::Deactivated).await?;
+    posting::close(&mut tx, &site, &post, Closed::Deactivated).await?;
     tx.commit().await?;
     Ok(Done::stay().saying("Your post is off the board."))
 }

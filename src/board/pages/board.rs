@@ -8,7 +8,7 @@ use crate::{
     ui::prelude::*,
 };
 
-const FILTERS: [&str; 6] = ["property", "location", "role", "from", "to", "kind"];
+const FILTERS: [&str; 7] = ["property", "location", "role", "from", "to", "kind", "fits"];
 
 pub fn board_page() -> AnyView {
     refresh_on("board");
@@ -65,7 +65,7 @@ fn tabs(query: &Query, current: Option<Kind>) -> AnyView {
 }
 
 pub fn filters(query: Query, kind: Kind, places: Places) -> AnyView {
-    let [property, location, role, from, to, way] = FILTERS.map(|name| query.get(name));
+    let [property, location, role, from, to, way, fits] = FILTERS.map(|name| query.get(name));
     let label = match FILTERS.iter().filter(|name| query.has(name)).count() {
         0 => "Filters".into(),
         set => format!("Filters ({set})"),
@@ -86,6 +86,9 @@ pub fn filters(query: Query, kind: Kind, places: Places) -> AnyView {
                     {(kind == Kind::Offer).then(|| view! { <Select name="kind" label="Kind" choices=ways value=way blank="Any" /> })}
                     <Field name="from" label="From" kind="date" value=from optional=true />
                     <Field name="to" label="To" kind="date" value=to optional=true />
+                    {(kind == Kind::Offer && here == "/board").then(|| view! {
+                        <div class="wide"><Check name="fits" checked=!fits.is_empty()>"Only what fits my schedule"</Check></div>
+                    })}
                     <a class="button quiet" href=unfiltered(&query, &here)>"Clear filters"</a>
                 </div>
             </details>

@@ -10,7 +10,7 @@ pub fn editor_page() -> AnyView {
     load(|at| api::read_editor(at.param("id"), at.query), editor)
 }
 
-fn editor(Editor { form, works, zone, overtime_note }: Editor) -> AnyView {
+fn editor(Editor { form, works, zone, overtime_note, from_shift }: Editor) -> AnyView {
     if works.is_empty() {
         return redirect("/profile/proficiencies".into());
     }
@@ -27,7 +27,8 @@ fn editor(Editor { form, works, zone, overtime_note }: Editor) -> AnyView {
     let PostForm { id, kind, work, date, comments, .. } = form.clone();
     view! {
         <Heading title back=("Board", "/board") />
-        {is_new.then(|| view! { <Tabs label="Kind of post" tabs /> })}
+        {(is_new && !from_shift).then(|| view! { <Tabs label="Kind of post" tabs /> })}
+        {from_shift.then(|| view! { <p class="note">"To give away only part of it, shorten the hours. You keep the rest."</p> })}
         <Form action=api::SavePost::PATH class="card stack">
             <Hidden name="id" value=id />
             <Hidden name="kind" value=kind.as_str() />

@@ -10,6 +10,7 @@ use uuid::Uuid;
 
 pub fn post_page() -> AnyView {
     refresh_on("board");
+    refresh_on("trades");
     load(|at| api::read_post(at.param("id"), at.query), post)
 }
 
@@ -27,6 +28,7 @@ fn post(page: PostPage) -> AnyView {
                 <a class="button" href=format!("/flag?target=post&id={id}")>"Flag"</a>
             })}
         </div>
+        {crate::board::trades::trading_panel(page.trading)}
         <p class="note">{page.notes.join(" ")}</p>
         <Panel title="Replies">
             <More after=page.after />

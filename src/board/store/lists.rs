@@ -35,6 +35,12 @@ pub async fn on_board(site: &Site, member: Uuid, filter: &Filter, after: Cursor,
                and (is_trade or not $10) and (is_giveaway or not $11) and (is_overtime or not $12)
                and concat_ws(' ', search_text, locations.name_key, properties.name_key, job_roles.name_key)
                    like all($13)
+             and not ($18 and exists (
+               select
+               from commitments as own,
+                    make_interval(hours => case when own.source = 'booking' then 0 else $19 end) as rest
+               where own.user_id = $1 and own.ends_at + rest > posts.starts_at and own.starts_at - rest < posts.ends_at
+             ))
              order by starts_at, times, -number
              limit $17
          ) as post
@@ -60,7 +66,9 @@ pub async fn on_board(site: &Site, member: Uuid, filter: &Filter, after: Cursor,
         filter.property,
         filter.location,
         filter.job_role,
-        most,
+most,
+filter.fits,
+i32::from(site.profile.schedule.min_rest_hours),
     );
     Ok(ids.fetch_all(&site.db).await?)
 }

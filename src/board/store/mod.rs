@@ -66,6 +66,10 @@ pub async fn by_id(db: impl PgExecutor<'_>, id: Uuid) -> Result<Post> {
 }
 
 pub async fn lock(tx: &mut Tx, id: Uuid) -> Result {
-    sqlx::query!("select from posts where id = $1 for no key update", id).execute(tx.db()).await?;
+    lock_all(tx, &[id]).await
+}
+
+pub async fn lock_all(tx: &mut Tx, ids: &[Uuid]) -> Result {
+sqlx::query!("select from posts where id = any($1) order by id for no key update", ids).execute(tx.db()).await?;
     Ok(())
 }

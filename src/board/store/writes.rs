@@ -89,3 +89,9 @@ pub async fn close(tx: &mut Tx, id: Uuid, why: Closed) -> Result {
         .await?;
     Ok(())
 }
+
+/// The posts stay off the board, and no longer count as covered.
+pub async fn uncover(tx: &mut Tx, ids: &[Uuid]) -> Result {
+    sqlx::query!("update posts set closed_as = 'undone' where id = any($1) and closed_as = 'covered'", ids).execute(tx.db()).await?;
+    Ok(())
+}

@@ -43,7 +43,7 @@ pub async fn reject(tx: &mut Tx, site: &Site, me: &Member, entry: &Entry) -> Res
     let holders = store::withdraw(tx, entry, None).await?;
     let posts = store::live_posts(tx, entry).await?;
     for post in board::store::by_ids(tx.db(), &posts).await? {
-        posting::close(tx, &post, Closed::Rejected).await?;
+        posting::close(tx, site, &post, Closed::Rejected).await?;
         let notification = Notification {
             kind: inbox::Kind::Account,
             title: format!("Your post {} is off the board", post.summary(site.moment())),

@@ -166,7 +166,13 @@ pub async fn withdraw(tx: &mut Tx, entry: &Entry, into: Option<i64>) -> Result<V
 
 pub async fn move_uses(tx: &mut Tx, entry: &Entry, into: i64) -> Result {
     sqlx::query!(
-        "update posts
+        "with shifts as (
+           update commitments
+           set location_id = case when $1::bigint is null then location_id else $3 end,
+               job_role_id = case when $2::bigint is null then job_role_id else $3 end
+           where location_id = $1 or job_role_id = $2
+         )
+         update posts
          set location_id = case when $1::bigint is null then location_id else $3 end,
              job_role_id = case when $2::bigint is null then job_role_id else $3 end
          where location_id = $1 or job_role_id = $2",

@@ -38,7 +38,7 @@ pub async fn close(site: &Site, me: &Member, id: Uuid, outcome: Outcome, note: &
     if outcome != Outcome::Dismissed && outcomes(me, &flag).iter().all(|(allowed, _)| *allowed != outcome) {
         return Err(Error::field("outcome", "Choose one of these."));
     }
-    act(&mut tx, me, &flag, outcome, note).await?;
+    act(&mut tx, site, me, &flag, outcome, note).await?;
 
     let flaggers = store::close(&mut tx, me.id, &flag, outcome, note).await?;
     let (action, body) = match outcome {
@@ -53,7 +53,7 @@ pub async fn close(site: &Site, me: &Member, id: Uuid, outcome: Outcome, note: &
 }
 
 /// Only here does the flagged person hear anything, and never who flagged them.
-async fn act(tx: &mut Tx, me: &Member, flag: &Flag, outcome: Outcome, note: &str) -> Result {
+async fn act(tx: &mut Tx, site: &Site, me: &Member, flag: &Flag, outcome: Outcome, note: &str) -> Result {
     let body = format!("{note}\n\nAbout: {}", flag.excerpt);
     match (outcome, flag.post_id) {
         (Outcome::Warned, _) => tell(tx, &[flag.subject_id], "A warning from a Leader", &body).await,
@@ -64,7 +64,7 @@ async fn act(tx: &mut Tx, me: &Member, flag: &Flag, outcome: Outcome, note: &str
                 board::store::replies::remove(tx, flag.target_id).await?;
                 posting::announce(tx, &post).await?;
             } else {
-                posting::close(tx, &post, Closed::Removed).await?;
+                posting::close(tx, site, &post, Closed::Removed).await?;
             }
             tell(tx, &[flag.subject_id], &format!("A Leader removed your {}", flag.target.as_str()), &body).await
         }

@@ -44,6 +44,7 @@ pub async fn read_person(id: String, query: Query) -> Result<Person> {
             ),
             ("Last sign-in".into(), profile.last_login.clone()),
             ("Works at".into(), held.iter().map(|held| held.choice().label).collect::<Vec<_>>().join("\n")),
+            ("Trades".into(), crate::board::trades::store::record(&site.db, id).await?),
             ("Flags upheld".into(), store::upheld_flags(&site, id).await?.to_string()),
         ]);
         let scope = if may(Act::Edit) { Scope::About(id) } else { Scope::Standing(id) };

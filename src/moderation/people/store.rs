@@ -5,7 +5,7 @@ use crate::{
 };
 use uuid::Uuid;
 
-/// Whether they share a proficiency, or `other` has posted or replied on the member's board.
+/// Whether they share a proficiency or a trade, or `other` has posted or replied on the member's board.
 pub async fn have_met(tx: &mut Tx, member: Uuid, other: Uuid) -> Result<bool> {
     let met = sqlx::query_scalar!(
         r#"select exists (
@@ -15,6 +15,8 @@ pub async fn have_met(tx: &mut Tx, member: Uuid, other: Uuid) -> Result<bool> {
                union select location_id, job_role_id from posts where owner_id = $2
                union select location_id, job_role_id from replies join posts on posts.id = post_id where author_id = $2
              )
+           ) or exists (
+             select trade_id from trade_parties where user_id = $1 intersect select trade_id from trade_parties where user_id = $2
            ) as "met!""#,
         member,
         other,

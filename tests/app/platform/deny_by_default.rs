@@ -35,7 +35,7 @@ const OPEN_PAGES: &[&str] = &[
     "/terms",
     "/verify",
 ];
-const OPEN_ROUTES: &[&str] = &["/api/auth/login", "/unsubscribe"];
+const OPEN_ROUTES: &[&str] = &["/api/auth/login", "/schedule/feed.ics", "/unsubscribe"];
 const ID: &str = "7b0c5d0e-0000-4000-8000-000000000000";
 
 fn functions() -> Vec<&'static str> {
@@ -96,7 +96,7 @@ pub async fn walk(app: &App, visitor: &Browser, skip: fn(&str) -> bool) {
 async fn a_rank_reaches_no_function_of_the_ranks_above() {
     let app = App::start().await;
     let for_leaders = [
-        "archive/",
+        "archive/", "trends/",
         "entries/",
         "flags/queue",
         "flags/resolve",
@@ -132,7 +132,7 @@ async fn every_function_refuses_another_sites_page() {
 async fn an_area_that_is_off_has_no_pages_functions_or_links() {
     let app = App::start_with(&[], |profile| profile.areas.clear()).await;
     let ana = app.member("Ana").await;
-    for function in functions().iter().filter(|function| function.starts_with("board/")) {
+    for function in functions().iter().filter(|function| ["board/", "trades/"].iter().any(|area| function.starts_with(area))) {
         assert_eq!(call(&ana, function).await, Some(Code::NotFound), "{function}");
     }
     assert_eq!(ana.get("/board").await.status(), 404);

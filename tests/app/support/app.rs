@@ -139,7 +139,11 @@ impl App {
         mail.remove(0)
     }
 
-    pub async fn sql(&self, statement: &str) {
+    pub async fn invites(&self, to: &str) -> super::Value {
+    self.mail(to).await.iter().filter_map(Mail::invite).collect()
+}
+
+pub async fn sql(&self, statement: &str) {
         sqlx::raw_sql(AssertSqlSafe(statement)).execute(&self.site.db).await.unwrap();
     }
 

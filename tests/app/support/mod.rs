@@ -1,5 +1,6 @@
 mod app;
 mod browser;
+pub mod calendar;
 mod database;
 mod process;
 mod service;

@@ -1,0 +1,25 @@
+mod claims;
+mod holders;
+mod matching;
+
+use crate::{board, schedule, support::*};
+use callboard::platform::Result;
+
+const SATURDAY: &str = "Sat, Jan 9 · 10:00 AM to 6:00 PM · 8 h";
+
+fn trade_id(done: callboard::platform::Done) -> String {
+    done.goto.unwrap().rsplit('/').next().unwrap().into()
+}
+
+/// Gives the trade's id.
+async fn claim(member: &Browser, post: &str, changes: &Fields<'_>) -> Result<String> {
+    member.act("trades/claim", &with(&[("id", post), ("confirmed", "true")], changes)).await.map(trade_id)
+}
+
+async fn agree(member: &Browser, trade: &str) -> Result {
+    member.act("trades/agree", &[("id", trade), ("confirmed", "true")]).await.map(drop)
+}
+
+async fn trade(member: &Browser, id: &str) -> Result<Value> {
+    member.read("trades/trade", &[("id", id)]).await
+}
