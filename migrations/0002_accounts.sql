@@ -25,6 +25,8 @@ create table logins (
     user_id uuid not null references users on delete cascade,
     token_hash bytea not null unique,
     user_agent text not null,
+  -- Set for an API token, which is a login that a script holds.
+  label text,
     created_at timestamptz not null,
     last_seen_at timestamptz not null
 );
@@ -99,3 +101,5 @@ create table invites (
   most_uses integer not null check (uses <= most_uses),
   expires_at timestamptz not null
 );
+
+create index leaders_and_admins on users (rank) where rank in ('leader', 'admin');

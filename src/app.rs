@@ -1,9 +1,9 @@
 //! The route table, inside the frame that every page shares.
 
 use crate::{
-    accounts, admin, board, inbox, moderation, movies, schedule,
+    accounts, admin, board, booking, inbox, moderation, movies, schedule,
     shell::{self, Frame},
-    today,
+    tickets, today,
     ui::{Page, not_found, route_table},
 };
 use leptos::{children::ToChildren, prelude::*};
@@ -17,6 +17,8 @@ pub fn pages() -> Vec<Page> {
         inbox::pages(),
         schedule::pages(),
         board::pages(),
+        booking::pages(),
+        tickets::pages(),
         moderation::pages(),
         admin::pages(),
         movies::pages(),

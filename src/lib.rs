@@ -6,6 +6,7 @@ pub mod accounts;
 pub mod admin;
 pub mod app;
 pub mod board;
+pub mod booking;
 #[cfg(feature = "ssr")]
 pub mod cli;
 #[cfg(feature = "ssr")]
@@ -18,6 +19,7 @@ pub mod schedule;
 #[cfg(feature = "ssr")]
 pub mod server;
 pub mod shell;
+pub mod tickets;
 #[cfg(feature = "ssr")]
 pub mod time;
 pub mod today;

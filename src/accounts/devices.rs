@@ -37,7 +37,7 @@ pub async fn others(site: &Site, me: &Member) -> Result<Rows> {
     let logins = sqlx::query!(
         "select id, user_agent, created_at, last_seen_at
          from logins
-         where user_id = $1 and id <> $2 and last_seen_at > $3
+         where user_id = $1 and id <> $2 and label is null and last_seen_at > $3
          order by last_seen_at desc
          limit $4",
         me.id,

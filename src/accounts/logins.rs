@@ -27,13 +27,18 @@ pub const FAILURES: Limit = Limit {
 
 pub async fn identify(site: &Site, headers: &HeaderMap) -> Result<Option<Member>> {
     let Some(secret) = cookies::get(headers, COOKIE) else { return Ok(None) };
+holder(site, &secret, false).await
+}
+
+pub async fn holder(site: &Site, secret: &str, is_api_token: bool) -> Result<Option<Member>> {
     let now = site.now();
     let login = sqlx::query!(
         r#"select logins.id, logins.last_seen_at, user_id, display_name, email as "email!", rank as "rank: Rank"
            from logins join users on users.id = user_id
-           where token_hash = $1 and logins.last_seen_at > $2 and is_active"#,
-        secret::hash(&secret),
-        now - IDLE_LIFE,
+           where token_hash = $1 and logins.last_seen_at > $2 and is_active and (label is not null) = $3"#,
+secret::hash(secret),
+now - IDLE_LIFE,
+is_api_token,
     );
     let Some(login) = login.fetch_optional(&site.db).await? else { return Ok(None) };
     if now - login.last_seen_at >= SEEN_EVERY {

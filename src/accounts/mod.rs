@@ -12,6 +12,7 @@ pub use pages::pages;
 cfg_select! {
     feature = "ssr" => {
         mod access;
+        mod api_tokens;
         mod devices;
         pub mod email_change;
         pub mod history;
@@ -31,7 +32,8 @@ cfg_select! {
         mod tokens;
 
         pub use access::{Member, signed_in, signed_in_as, viewer};
-        pub use json::routes;
+        pub use api_tokens::Caller;
+        pub use json::{Document, routes};
         pub use logins::identify;
         pub use person::{DisplayName, Email, parse_phone};
         pub use registration::block_list;

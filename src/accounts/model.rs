@@ -119,3 +119,10 @@ pub struct PasswordForm {
     pub password: String,
     pub new_password: String,
 }
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct TokenForm {
+    pub label: String,
+    pub password: String,
+}

@@ -117,6 +117,12 @@ pub async fn set_profile(tx: &mut Tx, id: Uuid, name: &DisplayName, phone: Optio
     Ok(())
 }
 
+/// Each active Admin's id and name.
+pub async fn admins(db: impl PgExecutor<'_>) -> Result<Vec<(Uuid, String)>> {
+    let admins = sqlx::query!("select id, display_name from users where rank = 'admin' and is_active order by display_name");
+    Ok(admins.map(|admin| (admin.id, admin.display_name)).fetch_all(db).await?)
+}
+
 pub async fn has_admin(db: impl PgExecutor<'_>) -> Result<bool> {
     Ok(sqlx::query_scalar!(r#"select exists (select from users where rank = 'admin' and is_active) as "exists!""#)
         .fetch_one(db)

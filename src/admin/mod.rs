@@ -4,7 +4,7 @@ mod catalog;
 mod invites;
 mod records;
 
-use crate::{platform::Result, ui::prelude::*};
+use crate::{booking, platform::Result, ui::prelude::*};
 
 pages! {
     admin_pages:
@@ -22,16 +22,23 @@ fn enter() -> Result<(crate::platform::Site, crate::accounts::Member)> {
     crate::accounts::signed_in_as(crate::accounts::Rank::Admin)
 }
 
-#[server(endpoint = "admin/failed_jobs")]
-async fn count_failed_jobs() -> Result<i64> {
-    crate::platform::jobs::failures::count(&enter()?.0).await
+/// How many jobs have failed, and how booking is going.
+#[server(endpoint = "admin/home")]
+async fn read_admin_home() -> Result<(i64, Option<booking::Summary>)> {
+    let (site, _) = enter()?;
+    let bookings = if site.has(crate::platform::profile::Area::Booking) {
+        Some(booking::summary(&site).await?)
+    } else {
+        None
+    };
+    Ok((crate::platform::jobs::failures::count(&site).await?, bookings))
 }
 
 fn admin_page() -> AnyView {
-    load(|_| count_failed_jobs(), menu)
+    load(|_| read_admin_home(), menu)
 }
 
-fn menu(failed_jobs: i64) -> AnyView {
+fn menu((failed_jobs, bookings): (i64, Option<booking::Summary>)) -> AnyView {
     view! {
         <Heading title="Admin" />
         <ul class="menu">
@@ -41,6 +48,7 @@ fn menu(failed_jobs: i64) -> AnyView {
             <MenuLink href="/admin/audit" label="Audit log" detail="Who did what, and when" />
             <MenuLink href="/admin/jobs" label="Failed jobs" detail="Mail and messages that did not go out" count=failed_jobs />
         </ul>
+        {bookings.map(booking::summary_card)}
     }
     .into_any()
 }

@@ -1,5 +1,6 @@
 //! Sample data for `callboard demo`, dated around today. The people and places are invented.
 
+mod help;
 mod mail;
 mod moderation;
 mod movies;
@@ -46,7 +47,7 @@ pub async fn fill(site: &Site, size: &Size) -> Result<()> {
     if found.current {
         return Ok(());
     }
-    let tables = "users, properties, job_roles, jobs, limit_hits, request_keys, audit_log, registration_failures, invites, demo_seed";
+    let tables = "users, properties, job_roles, jobs, limit_hits, request_keys, audit_log, registration_failures, invites, slot_templates, demo_seed";
     sqlx::raw_sql(sqlx::AssertSqlSafe(format!("truncate {tables} restart identity cascade")))
         .execute(tx.db())
         .await?;
@@ -58,6 +59,7 @@ pub async fn fill(site: &Site, size: &Size) -> Result<()> {
     posts::create(&mut tx, site, &people, size.posts as usize).await?;
     moderation::create(&mut tx, &people).await?;
     schedules::create(&mut tx, site, &people).await?;
+    help::create(&mut tx, site, &people).await?;
     sqlx::query!("insert into demo_seed (description) values ($1)", description).execute(tx.db()).await?;
     tx.commit().await?;
     movies::create(site, &people).await?;

@@ -58,7 +58,7 @@ pub async fn create(tx: &mut Tx, site: &Site, people: &[Person], count: usize) -
                 title: title.into(),
                 span: Span::on(moment.zone, date, start, end).map_err(|message| anyhow!(message))?,
                 is_trade: (index + nth) % 3 != 2,
-is_giveaway: (index + nth) % 3 != 1,
+                is_giveaway: (index + nth) % 3 != 1,
                 is_overtime: index % 11 == 5,
                 comments: OFFER_COMMENTS[index % 5].into(),
                 ..common

@@ -28,7 +28,8 @@ impl Kind {
     fn concerns(self, site: &Site, me: &Member) -> bool {
     match self {
         Self::NewPost | Self::Reply | Self::Trade | Self::Match => site.has(Area::Board),
-        Self::Booking => site.has(Area::Booking),
+        Self::Booking | Self::BookingChange => site.has(Area::Booking),
+Self::Ticket => site.has(Area::Tickets),
         Self::Reminder | Self::Account => true,
         Self::Queue => me.rank >= Rank::Leader,
     }
@@ -47,6 +48,8 @@ pub(super) fn rules(self) -> Rules {
 Self::Match => Rules { gathered: Some(("new matches", "/trades/matches")), ..usual("Posts that match mine", "") },
 Self::Reminder => Rules { breaks_quiet: true, ..usual("Shift reminders", "These come even in quiet hours.") },
 Self::Booking => Rules { breaks_quiet: true, ..usual("Booking reminders", "") },
+Self::BookingChange => Rules { defaults: &[Channel::Push], ..usual("Changes to my bookings", "An email that updates your calendar always comes.") },
+Self::Ticket => usual("Tickets", ""),
 Self::Account => usual("My account, flags and suggestions", ""),
             Self::Queue => Rules { gathered: Some(("new flags", "/moderation")), ..usual("New flags to review", "") },
         }
@@ -84,7 +87,7 @@ pub async fn read(site: &Site, me: &Member) -> Result<Preferences> {
         let offered = [
             (Channel::Inbox, "Inbox", defaults.is_empty()),
             (Channel::Push, "Push", true),
-            (Channel::Email, "Email", true),
+            (Channel::Email, "Email", kind != Kind::BookingChange),
             (Channel::Sms, "Text", texts_note.is_empty()),
         ];
         let offered = offered.into_iter().filter(|(.., offered)| *offered);

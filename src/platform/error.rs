@@ -28,13 +28,16 @@ text_enum! {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ssr", derive(utoipa::ToSchema))]
 pub struct Error {
+    #[cfg_attr(feature = "ssr", schema(value_type = String))]
     pub code: Code,
     pub message: String,
     pub fields: Vec<FieldError>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ssr", derive(utoipa::ToSchema))]
 pub struct FieldError {
     pub field: String,
     pub message: String,
@@ -130,6 +133,16 @@ mod server {
         pub fn internal(cause: impl std::fmt::Display) -> Self {
             tracing::error!(cause = format!("{cause:#}"), "internal error");
             Self::new(Code::Internal, "Something went wrong on our side. Try again in a moment.")
+        }
+
+        /// For a JSON route whose fields are not named as the form's are.
+        pub fn renaming(mut self, names: &[(&str, &str)]) -> Self {
+            for wrong in &mut self.fields {
+                if let Some((_, renamed)) = names.iter().find(|(name, _)| *name == wrong.field) {
+                    wrong.field = (*renamed).into();
+                }
+            }
+            self
         }
 
         pub fn busy() -> Self {

@@ -2,6 +2,7 @@
 
 use super::{text_enum, text_file};
 use anyhow::{Context, Result, ensure};
+use chrono::NaiveTime;
 use chrono_tz::Tz;
 use regex::Regex;
 use serde::{Deserialize, Deserializer};
@@ -40,6 +41,8 @@ pub struct Profile {
     pub ranks: RankNames,
 #[serde(default)]
 pub schedule: ScheduleRules,
+#[serde(default)]
+pub booking: BookingRules,
     #[serde(default)]
     pub identity: Identity,
     pub properties: Vec<StartingProperty>,
@@ -55,6 +58,22 @@ pub struct ScheduleRules {
     pub min_rest_hours: u8,
     pub max_weekly_hours: u8,
     pub week_starts: chrono::Weekday,
+}
+
+#[derive(Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct BookingRules {
+    pub opens: NaiveTime,
+    pub closes: NaiveTime,
+    pub capacity: u16,
+    pub days: u8,
+}
+
+impl Default for BookingRules {
+    fn default() -> Self {
+        let at = |hour| NaiveTime::MIN + chrono::TimeDelta::hours(hour);
+        Self { opens: at(10), closes: at(16), capacity: 2, days: 7 }
+    }
 }
 
 impl Default for ScheduleRules {
@@ -129,7 +148,10 @@ impl Profile {
         ensure!(format == Some(FORMAT), "this version of Callboard reads profiles that say `format = {FORMAT}`");
         let profile: Self = toml::from_str(text)?;
         ensure!(!profile.name.trim().is_empty(), "`name` is empty");
-        ensure!(profile.identity.checks.len() <= 3, "a profile can have at most 3 identity checks");
+        let booking = &profile.booking;
+ensure!(booking.opens < booking.closes, "`booking.opens` must be before `booking.closes`");
+ensure!(booking.capacity > 0 && booking.days > 0, "`booking.capacity` and `booking.days` must be at least 1");
+ensure!(profile.identity.checks.len() <= 3, "a profile can have at most 3 identity checks");
         ensure!(!profile.name.contains(char::is_control), "`name` must be one line");
         Ok(profile)
     }

@@ -2,10 +2,11 @@
 
 mod admit;
 mod events;
+mod openapi;
 mod pages;
 
 use crate::{
-    accounts, board, demo, inbox, moderation, movies,
+    accounts, board, booking, demo, inbox, moderation, movies,
     platform::{
         self, Result, Site, assets,
         http::{self, forms, guard, security},
@@ -37,6 +38,7 @@ pub fn jobs(site: &Site) -> Registry {
     accounts::register_jobs(&mut jobs);
     inbox::register_jobs(&mut jobs);
     movies::register_jobs(&mut jobs, site);
+    booking::register_jobs(&mut jobs);
     if site.has(Area::Board) {
         board::register_jobs(&mut jobs);
     }
@@ -52,6 +54,7 @@ pub fn routes(site: &Site) -> Vec<http::Route> {
         inbox::routes(),
         moderation::routes(),
         schedule::routes(),
+        booking::routes(site),
         today::routes(),
         movies::routes(),
         demo::routes(site),
@@ -75,6 +78,7 @@ pub fn router(site: &Site) -> Router {
         .route("/api/live", get(events::stream))
         .layer(from_fn_with_state(site.clone(), admit::admit))
         .route("/api/health", get(health))
+        .route("/api/openapi.json", get(openapi::document))
         .merge(assets::router())
         .merge(shell::installable::router())
         .with_state(site.clone())

@@ -19,6 +19,8 @@ pub async fn for_member(site: &Site, me: &Member) -> Result<Vec<Destination>> {
         (true, "Schedule", "/schedule", icon::CALENDAR, 0),
         (true, "Inbox", "/inbox", icon::BELL, inbox::unread(site, me.id).await?),
         (site.has(Area::Board), "Trades", "/trades", icon::SWAP, 0),
+        (site.has(Area::Booking), "Booking", "/booking", icon::CLOCK, 0),
+        (site.has(Area::Tickets), "Tickets", "/tickets", icon::TICKET, 0),
         (site.has(Area::Movies), "Movies", "/movies", icon::DICE, 0),
         (true, "Profile", "/profile", icon::PERSON, 0),
         (
@@ -28,7 +30,7 @@ pub async fn for_member(site: &Site, me: &Member) -> Result<Vec<Destination>> {
             icon::SHIELD,
             if leads { moderation::waiting(site, me).await? } else { 0 },
         ),
-        (leads && site.has(Area::Board), "Archive", "/archive", icon::CLOCK, 0),
+        (leads && site.has(Area::Board), "Archive", "/archive", icon::BOX, 0),
         (leads && site.has(Area::Board), "Trends", "/trends", icon::CHART, 0),
         (me.rank == Rank::Admin, "Admin", "/admin", icon::SLIDERS, 0),
     ];

@@ -25,6 +25,9 @@ async fn download(State(site): State<Site>, me: Member) -> Result<impl IntoRespo
              'schedule', array(select to_jsonb(commitments) from commitments where user_id = $1 order by starts_at),
              'trades', array(select to_jsonb(trades) || jsonb_build_object('legs', array(select to_jsonb(leg) from trade_legs as leg where trade_id = id))
                              from trades where id in (select trade_id from trade_parties where user_id = $1)),
+             'bookings', array(select to_jsonb(bookings) from bookings where user_id = $1 order by number),
+             'tickets', array(select to_jsonb(tickets) - 'search_text' from tickets where owner_id = $1 order by number),
+             'ticket_comments', array(select to_jsonb(ticket_comments) from ticket_comments where author_id = $1 order by number),
              'flags_sent', array(select jsonb_build_object('at', created_at, 'reason', reason, 'details', details)
                                  from flags where flagged_by = $1),
              'inbox', array(select to_jsonb(notifications) from notifications where user_id = $1 order by id),

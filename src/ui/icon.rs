@@ -5,6 +5,7 @@ use leptos::prelude::*;
 pub const BACK: &str = "M15 5l-7 7 7 7";
 pub const BELL: &str = "M6 16v-5a6 6 0 0 1 12 0v5l2 2H4zM10 21h4";
 pub const BOARD: &str = "M4 4h16v16H4zM8 8h3v4H8zM14 8h2M14 12h2M8 16h8";
+pub const BOX: &str = "M3 5h18v4H3zM5 9v11h14V9M10 13h4";
 pub const CALENDAR: &str = "M4 6h16v14H4zM4 10h16M8 3v4M16 3v4";
 pub const CHART: &str = "M4 20h16M7 16v-5M12 16V5M17 16V9";
 pub const CLOCK: &str = "M12 3a9 9 0 1 0 .01 0zM12 7v5l3 2";
@@ -20,6 +21,8 @@ pub const SHARE: &str = "M12 15V3M8 7l4-4 4 4M7 11H5v10h14V11h-2";
 pub const SHIELD: &str = "M12 3l8 3v6c0 5-4 8-8 9-4-1-8-4-8-9V6zM9 12l2 2 4-4";
 pub const SLIDERS: &str = "M4 7h9M17 7h3M4 17h3M11 17h9M15 5a2 2 0 1 0 .01 0zM9 15a2 2 0 1 0 .01 0z";
 pub const SWAP: &str = "M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4";
+
+pub const TICKET: &str = "M3 6h18v4a2 2 0 0 0 0 4v4H3v-4a2 2 0 0 0 0-4zM15 6v12";
 
 #[component]
 pub fn Icon(#[prop(into)] path: String) -> AnyView {

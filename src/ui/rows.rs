@@ -1,6 +1,6 @@
 //! The plain paged list that most settings and admin pages are.
 
-use super::{ActionButton, MenuLink, More, each};
+use super::{ActionButton, Confirm, MenuLink, More, each};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
@@ -39,6 +39,9 @@ pub fn RowList(
     /// A button on each row: its label, and the `PATH` of a server function that takes `ById`.
     #[prop(optional)]
     button: Option<(&'static str, &'static str)>,
+    /// What the button will do, if it should ask first.
+    #[prop(optional)]
+    warning: Option<&'static str>,
 ) -> AnyView {
     let Rows { rows, after } = rows;
     if rows.is_empty() {
@@ -50,7 +53,10 @@ pub fn RowList(
         None => view! {
             <li class="spread">
                 <p><b>{title}</b> <small class="text">{detail}</small></p>
-                {button.map(|(label, action)| view! { <ActionButton action id label class="button quiet" /> })}
+                {button.map(|(label, action)| match warning {
+                    Some(consequence) => view! { <Confirm action id label consequence yes="Yes, do it" /> }.into_any(),
+                    None => view! { <ActionButton action id label class="button quiet" /> }.into_any(),
+                })}
             </li>
         }
         .into_any(),

@@ -1,13 +1,14 @@
 #[cfg(feature = "ssr")]
 use crate::accounts::{
-    devices, email_change,
+    api_tokens, devices, email_change,
     history::{self, Scope},
     lifecycle::{self, Departure},
     logins, recovery, signed_in,
 };
 use crate::{
-    accounts::model::{EmailChange, PasswordForm, Security},
+    accounts::model::{EmailChange, PasswordForm, Security, TokenForm},
     platform::{ById, Done, Query, Result},
+    ui::Rows,
 };
 use leptos::prelude::*;
 
@@ -38,7 +39,7 @@ pub async fn sign_out_device(form: ById) -> Result<Done> {
     let mut tx = site.begin().await?;
     logins::end(&mut tx, me.id, form.id).await?;
     tx.commit().await?;
-    Ok(Done::stay().saying("That device is signed out."))
+    Ok(Done::stay().saying("It no longer has access."))
 }
 
 #[server(endpoint = "accounts/sign_out_others")]
@@ -47,7 +48,7 @@ pub async fn sign_out_others() -> Result<Done> {
     let mut tx = site.begin().await?;
     logins::end_all(&mut tx, me.id, Some(me.login_id)).await?;
     tx.commit().await?;
-    Ok(Done::stay().saying("Your other devices are signed out."))
+    Ok(Done::stay().saying("Your other devices and API tokens are signed out."))
 }
 
 #[server(endpoint = "accounts/deactivate")]
@@ -71,4 +72,26 @@ pub async fn delete_account(form: PasswordForm) -> Result<Done> {
     lifecycle::delete(&mut tx, Some(me.id), &account).await?;
     tx.commit().await?;
     Ok(Done::restart_at("/").saying("Your account is deleted."))
+}
+
+/// The member's tokens, and the one in the URL if it is theirs.
+#[server(endpoint = "accounts/api_tokens")]
+pub async fn read_api_tokens(query: Query) -> Result<(Rows, Option<String>)> {
+    let (site, me) = signed_in()?;
+    let fresh = query.get("token");
+    let is_mine = logins::holder(&site, &fresh, true).await?.is_some_and(|holder| holder.id == me.id);
+    Ok((api_tokens::list(&site, me.id).await?, is_mine.then_some(fresh)))
+}
+
+#[server(endpoint = "accounts/create_api_token")]
+pub async fn create_api_token(form: TokenForm) -> Result<Done> {
+    let (site, me) = signed_in()?;
+    let label = crate::platform::text::line(&form.label, "a name", 60)
+        .map_err(|message| crate::platform::Error::field("label", message))?;
+    logins::confirm(&site, &me, &form.password).await?;
+    let mut tx = site.begin().await?;
+    let token = api_tokens::create(&mut tx, &me, &label).await?;
+    me.audit(&mut tx, "api_token_created", Some(me.id), &label).await?;
+    tx.commit().await?;
+    Ok(Done::goto(format!("/profile/tokens?token={token}")))
 }

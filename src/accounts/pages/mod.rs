@@ -23,6 +23,7 @@ pages! {
     "/confirm-email" => security::confirm_email_page,
     "/reactivate" => security::reactivate_page,
     "/profile" => profile::profile_page,
+    "/profile/tokens" => security::tokens_page,
     "/profile/security" => security::security_page,
     "/profile/proficiencies" => proficiencies::page,
 }

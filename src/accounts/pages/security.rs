@@ -15,6 +15,7 @@ fn security(Security { email, devices, history }: Security) -> AnyView {
         <h2>"Other signed-in devices"</h2>
         <RowList rows=devices empty="You are signed in only here." button=("Sign out", api::SignOutDevice::PATH) />
         {has_others.then(|| view! { <ActionButton action=api::SignOutOthers::PATH label="Sign out all other devices" /> })}
+        <ul class="menu"><MenuLink href="/profile/tokens" label="API tokens" detail="For scripts" /></ul>
         <h2>"History"</h2>
         <RowList rows=history empty="Changes to your password, email and rank will be listed here." />
         {leaving()}
@@ -100,4 +101,22 @@ pub fn reactivate_page() -> AnyView {
             })
         },
     )
+}
+
+pub fn tokens_page() -> AnyView {
+    load(|at| api::read_api_tokens(at.query), tokens)
+}
+
+fn tokens((rows, fresh): (Rows, Option<String>)) -> AnyView {
+    view! {
+        <Heading title="API tokens" lead="A token acts as you on the JSON routes. It ends when your password changes, or after 90 days unused." back=("Account and security", "/profile/security") />
+        {fresh.map(|token| view! { <Panel title="Copy it now"><p class="note" id="token">{token}</p> <p>"We keep no copy."</p></Panel> })}
+        <Form action=api::CreateApiToken::PATH class="card stack">
+            <Field name="label" label="What it is for" />
+            <CurrentPassword />
+            <Submit label="Make a token" />
+        </Form>
+        <RowList rows button=("Revoke", api::SignOutDevice::PATH) empty="You have no tokens." />
+    }
+    .into_any()
 }

@@ -5,6 +5,7 @@ pub mod client;
 pub mod cookies;
 pub mod forms;
 pub mod guard;
+pub mod json;
 pub mod security;
 
 use super::{Code, Error};
@@ -61,9 +62,4 @@ pub async fn log(request: Request, next: Next) -> Response {
 /// A path and its handlers. Areas list theirs, so that a test can walk them all.
 pub type Route = (&'static str, axum::routing::MethodRouter<super::Site>);
 
-/// A JSON request body, refused in the one error shape when it is not what the route takes.
-pub fn json<T: serde::de::DeserializeOwned>(body: &[u8]) -> super::Result<T> {
-    serde_json::from_slice(body).map_err(|error| {
-        Error::new(Code::Malformed, format!("The request body is not the JSON that this route takes: {error}."))
-    })
-}
+

@@ -96,7 +96,8 @@ pub async fn walk(app: &App, visitor: &Browser, skip: fn(&str) -> bool) {
 async fn a_rank_reaches_no_function_of_the_ranks_above() {
     let app = App::start().await;
     let for_leaders = [
-        "archive/", "trends/",
+        "archive/",
+        "trends/",
         "entries/",
         "flags/queue",
         "flags/resolve",
@@ -132,7 +133,10 @@ async fn every_function_refuses_another_sites_page() {
 async fn an_area_that_is_off_has_no_pages_functions_or_links() {
     let app = App::start_with(&[], |profile| profile.areas.clear()).await;
     let ana = app.member("Ana").await;
-    for function in functions().iter().filter(|function| ["board/", "trades/"].iter().any(|area| function.starts_with(area))) {
+    for function in functions()
+        .iter()
+        .filter(|function| ["board/", "trades/"].iter().any(|area| function.starts_with(area)))
+    {
         assert_eq!(call(&ana, function).await, Some(Code::NotFound), "{function}");
     }
     assert_eq!(ana.get("/board").await.status(), 404);

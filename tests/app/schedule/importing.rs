@@ -10,7 +10,10 @@ async fn review(member: &Browser) -> Value {
 async fn finish(member: &Browser, changes: &Fields<'_>) -> callboard::platform::Result<String> {
     let mut fields = Vec::new();
     for (number, line) in review(member).await["Shifts"]["lines"].as_array().unwrap().iter().enumerate() {
-        fields.extend(["keep", "title", "date", "start", "end"].map(|name| (format!("{name}_{number}"), text(&line[name]))));
+        fields.extend(
+            ["keep", "title", "date", "start", "end"]
+                .map(|name| (format!("{name}_{number}"), text(&line[name]))),
+        );
     }
     let fields: Vec<_> = fields.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect();
     Ok(member.act("import/finish", &with(&fields, changes)).await?.notice.unwrap())
@@ -24,7 +27,10 @@ async fn a_review_marks_duplicates_and_clashes_takes_corrections_and_a_second_im
     add(&app, &ana, "2027-01-12", "16:00", "20:00").await;
     ana.act("import/start", &[("text", PASTED)]).await.unwrap();
     let lines = &review(&ana).await["Shifts"]["lines"];
-    assert_eq!([&lines[1]["badges"][0]["label"], &lines[2]["badges"][0]["label"]], ["Already there", "Clash"]);
+    assert_eq!(
+        [&lines[1]["badges"][0]["label"], &lines[2]["badges"][0]["label"]],
+        ["Already there", "Clash"]
+    );
     assert_eq!(review(&app.member("Ben").await).await, "Nothing");
 
     finish(&ana, &[("end_2", "")]).await.beside("end_2");
@@ -39,7 +45,9 @@ async fn a_review_marks_duplicates_and_clashes_takes_corrections_and_a_second_im
 async fn an_ambiguous_file_gets_a_question_and_an_unreadable_one_its_cause() {
     let app = App::start().await;
     let ana = app.member("Ana").await;
-    ana.upload("import/start", &[], b"Date;Start;End\n02/03/2027;09:00;17:00\n04/03/2027;09:00;17:00").await.unwrap();
+    ana.upload("import/start", &[], b"Date;Start;End\n02/03/2027;09:00;17:00\n04/03/2027;09:00;17:00")
+        .await
+        .unwrap();
     let choices = column(&review(&ana).await["Question"]["choices"], "value");
     ana.press("import/answer", "neither").await.beside("id");
     ana.press("import/answer", &choices[0]).await.unwrap();

@@ -5,10 +5,21 @@ use crate::support::*;
 
 /// Adds a shift by hand, and gives its id.
 pub async fn add(app: &App, member: &Browser, date: &str, start: &str, end: &str) -> String {
-    let form = [("date", date), ("start", start), ("end", end), ("work", &app.work.to_string()), ("confirmed", "true")];
+    let form = [
+        ("date", date),
+        ("start", start),
+        ("end", end),
+        ("work", &app.work.to_string()),
+        ("confirmed", "true"),
+    ];
     member.act("schedule/save", &form).await.unwrap();
     let start = at(&format!("{date} {start}"));
-    app.texts(&format!("select id::text from commitments where user_id = '{}' and starts_at = '{start}'", member.id)).await.remove(0)
+    app.texts(&format!(
+        "select id::text from commitments where user_id = '{}' and starts_at = '{start}'",
+        member.id
+    ))
+    .await
+    .remove(0)
 }
 
 /// The member's agenda, each as `Sat, Jan 9 · 10:00 AM to 6:00 PM · 8 h`.

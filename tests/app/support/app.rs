@@ -140,10 +140,10 @@ impl App {
     }
 
     pub async fn invites(&self, to: &str) -> super::Value {
-    self.mail(to).await.iter().filter_map(Mail::invite).collect()
-}
+        self.mail(to).await.iter().filter_map(Mail::invite).collect()
+    }
 
-pub async fn sql(&self, statement: &str) {
+    pub async fn sql(&self, statement: &str) {
         sqlx::raw_sql(AssertSqlSafe(statement)).execute(&self.site.db).await.unwrap();
     }
 

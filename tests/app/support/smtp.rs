@@ -33,15 +33,15 @@ impl Mail {
     }
 
     /// The event in its invite, if it has one.
-pub fn invite(&self) -> Option<super::Value> {
-    let message = MessageParser::new().parse(&self.raw).unwrap();
-    let part = message.parts.iter().find(|part| part.is_content_type("text", "calendar"))?;
-    let event = super::calendar::events(part.text_contents().unwrap())[0].take();
-    assert_eq!(event["method"], part.content_type().unwrap().attribute("method").unwrap());
-    Some(event)
-}
+    pub fn invite(&self) -> Option<super::Value> {
+        let message = MessageParser::new().parse(&self.raw).unwrap();
+        let part = message.parts.iter().find(|part| part.is_content_type("text", "calendar"))?;
+        let event = super::calendar::events(part.text_contents().unwrap())[0].take();
+        assert_eq!(event["method"], part.content_type().unwrap().attribute("method").unwrap());
+        Some(event)
+    }
 
-pub fn token(&self) -> String {
+    pub fn token(&self) -> String {
         self.link().split_once("token=").unwrap().1.into()
     }
 }

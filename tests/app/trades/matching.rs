@@ -13,7 +13,10 @@ async fn both_sides_hear_when_an_offer_starts_in_a_requests_times() {
     app.settle().await;
     let post = board::post(&app, &ana, &[("start", "05:59")]).await.unwrap();
     app.settle().await;
-    assert_eq!([ana.inbox().await, ben.inbox().await, cy.inbox().await], [&["1 request matches your shift"][..], &["A shift matches your request"], &[]]);
+    assert_eq!(
+        [ana.inbox().await, ben.inbox().await, cy.inbox().await],
+        [&["1 request matches your shift"][..], &["A shift matches your request"], &[]]
+    );
 
     board::post(&app, &ana, &[("id", &post), ("start", "06:00")]).await.unwrap();
     app.settle().await;
@@ -56,7 +59,10 @@ async fn a_swap_is_suggested_only_while_both_are_free_and_shows_nothing_unposted
 
     schedule::add(&app, &ben, "2027-01-09", "09:00", "11:00").await;
     assert_eq!(suggestions(&ana).await, json!([]));
-    assert_eq!(ana.press("trades/propose", text(&found[0]["id"])).await.unwrap_err().message, "That trade is no longer possible.");
+    assert_eq!(
+        ana.press("trades/propose", text(&found[0]["id"])).await.unwrap_err().message,
+        "That trade is no longer possible."
+    );
 }
 
 #[tokio::test]
@@ -66,11 +72,24 @@ async fn a_ring_takes_effect_only_when_all_three_accept() {
     let mut people = Vec::new();
     for (index, name) in ["Ana", "Ben", "Cy"].into_iter().enumerate() {
         let member = app.qualified(name, Rank::Cast, &[works[index], works[(index + 1) % 3]]).await;
-        board::post(&app, &member, &[("ways", "trade"), ("work", &works[index].to_string()), ("date", &format!("2027-01-1{index}"))]).await.unwrap();
+        board::post(
+            &app,
+            &member,
+            &[("ways", "trade"), ("work", &works[index].to_string()), ("date", &format!("2027-01-1{index}"))],
+        )
+        .await
+        .unwrap();
         people.push(member);
     }
     let [ana, ben, cy] = &people[..] else { unreachable!() };
-    let days = async || join_all(people.iter().map(schedule::agenda)).await.concat().iter().map(|when| when[..3].to_owned()).collect::<Vec<_>>();
+    let days = async || {
+        join_all(people.iter().map(schedule::agenda))
+            .await
+            .concat()
+            .iter()
+            .map(|when| when[..3].to_owned())
+            .collect::<Vec<_>>()
+    };
     let found = suggestions(ana).await;
     assert_eq!(column(&found, "title"), ["Three-way with Ben T. and Cy T."]);
     assert_eq!(ben.press("trades/propose", text(&found[0]["id"])).await.code(), Code::Conflict);
