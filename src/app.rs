@@ -1,7 +1,7 @@
 //! The route table, inside the frame that every page shares.
 
 use crate::{
-    accounts, admin, board, booking, inbox, moderation, movies, schedule,
+    accounts, admin, board, booking, chat, inbox, moderation, movies, rosters, schedule,
     shell::{self, Frame},
     tickets, today,
     ui::{Page, not_found, route_table},
@@ -17,6 +17,8 @@ pub fn pages() -> Vec<Page> {
         inbox::pages(),
         schedule::pages(),
         board::pages(),
+        rosters::pages(),
+        chat::pages(),
         booking::pages(),
         tickets::pages(),
         moderation::pages(),

@@ -7,6 +7,7 @@ pub mod admin;
 pub mod app;
 pub mod board;
 pub mod booking;
+pub mod chat;
 #[cfg(feature = "ssr")]
 pub mod cli;
 #[cfg(feature = "ssr")]
@@ -15,6 +16,7 @@ pub mod inbox;
 pub mod moderation;
 pub mod movies;
 pub mod platform;
+pub mod rosters;
 pub mod schedule;
 #[cfg(feature = "ssr")]
 pub mod server;

@@ -41,6 +41,12 @@ export class Site {
     });
   }
 
+  /** Needs the setting CALLBOARD_TEST_CLOCK. */
+  async advance(minutes: number): Promise<void> {
+    const answer = await fetch(`${this.url}/demo/clock`, { method: "POST", body: String(minutes) });
+    if (!answer.ok) throw new Error(`The clock did not move: ${answer.status}`);
+  }
+
   async stop(): Promise<void> {
     if (this.process?.kill()) await once(this.process, "exit");
     await this.mail.close();

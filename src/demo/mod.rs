@@ -1,16 +1,21 @@
 //! Sample data for `callboard demo`, dated around today. The people and places are invented.
 
+mod chats;
 mod help;
 mod mail;
 mod moderation;
 mod movies;
 mod people;
 mod posts;
+mod rosters;
 mod schedules;
 
 use crate::{
     accounts::proficiencies,
-    platform::{Site, http::Route},
+    platform::{
+        Site,
+        http::{Route, json::Body},
+    },
 };
 use anyhow::{Result, ensure};
 
@@ -25,7 +30,16 @@ pub struct Size {
 }
 
 pub fn routes(site: &Site) -> Vec<Route> {
-    if site.settings.demo { vec![("/demo/mail", axum::routing::get(mail::page))] } else { Vec::new() }
+    let clock = site.settings.test_clock.then(|| ("/demo/clock", axum::routing::post(advance)));
+    [("/demo/mail", axum::routing::get(mail::page))]
+        .into_iter()
+        .chain(clock)
+        .filter(|_| site.settings.demo)
+        .collect()
+}
+
+async fn advance(axum::extract::State(site): axum::extract::State<Site>, Body(minutes): Body<u16>) {
+    site.clock.set(site.now() + chrono::TimeDelta::minutes(minutes.into()));
 }
 
 /// Keeps what is there if it was made today at this size, and otherwise starts afresh.
@@ -59,9 +73,11 @@ pub async fn fill(site: &Site, size: &Size) -> Result<()> {
     posts::create(&mut tx, site, &people, size.posts as usize).await?;
     moderation::create(&mut tx, &people).await?;
     schedules::create(&mut tx, site, &people).await?;
+    rosters::create(&mut tx, site, &people).await?;
     help::create(&mut tx, site, &people).await?;
     sqlx::query!("insert into demo_seed (description) values ($1)", description).execute(tx.db()).await?;
     tx.commit().await?;
+    chats::create(site, &people).await?;
     movies::create(site, &people).await?;
     sqlx::raw_sql("analyze").execute(&site.db).await?;
     Ok(())

@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 
 text_enum! {
     /// What a notification is about.
-    Kind { NewPost = "new_post", Reply = "reply", Trade = "trade", Match = "match", Reminder = "reminder", Booking = "booking", BookingChange = "booking_change", Ticket = "ticket", Account = "account", Queue = "queue" }
+    Kind { NewPost = "new_post", Reply = "reply", Trade = "trade", Match = "match", Reminder = "reminder", Booking = "booking", BookingChange = "booking_change", Ticket = "ticket", Roster = "roster", Chat = "chat", Account = "account", Queue = "queue" }
 }
 
 text_enum! {

@@ -30,6 +30,8 @@ impl Kind {
         Self::NewPost | Self::Reply | Self::Trade | Self::Match => site.has(Area::Board),
         Self::Booking | Self::BookingChange => site.has(Area::Booking),
 Self::Ticket => site.has(Area::Tickets),
+Self::Roster => site.has(Area::Rosters),
+Self::Chat => site.has(Area::Chat),
         Self::Reminder | Self::Account => true,
         Self::Queue => me.rank >= Rank::Leader,
     }
@@ -50,6 +52,8 @@ Self::Reminder => Rules { breaks_quiet: true, ..usual("Shift reminders", "These 
 Self::Booking => Rules { breaks_quiet: true, ..usual("Booking reminders", "") },
 Self::BookingChange => Rules { defaults: &[Channel::Push], ..usual("Changes to my bookings", "An email that updates your calendar always comes.") },
 Self::Ticket => usual("Tickets", ""),
+Self::Roster => usual("Rosters", ""),
+Self::Chat => Rules { gathered: Some(("new chat messages", "/chat")), ..usual("Chat", "These never carry a message's text.") },
 Self::Account => usual("My account, flags and suggestions", ""),
             Self::Queue => Rules { gathered: Some(("new flags", "/moderation")), ..usual("New flags to review", "") },
         }

@@ -41,7 +41,7 @@ cfg_select! {
 
         /// The number on a Leader's badge.
         pub async fn waiting(site: &Site, me: &Member) -> Result<i64> {
-            Ok(flags::store::pending_for(&site.db, me, 0, None, 99).await?.len() as i64 + entries::store::pending(site).await?)
+            Ok(flags::store::pending_for(&site.db, me, 0, None, 99).await?.len() as i64 + entries::store::pending(site).await? + crate::chat::reports_waiting(site, me).await?)
         }
     }
     _ => {}

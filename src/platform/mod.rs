@@ -31,6 +31,7 @@ cfg_select! {
         pub mod secret;
         pub mod settings;
         mod site;
+        pub mod spreadsheet;
         pub mod table;
         pub mod text;
         pub mod text_file;

@@ -89,6 +89,10 @@ pub master_admin_username: Option<String>,
 #[arg(long, env = "MASTER_ADMIN_TOTP_SECRET", hide_env_values = true, global = true)]
 pub master_admin_totp_secret: Option<String>,
 
+/// For tests: lets `POST /demo/clock` move the demo's clock forward
+#[arg(long, env = "CALLBOARD_TEST_CLOCK", hide = true, global = true)]
+pub test_clock: bool,
+
 #[arg(skip)]
 pub demo: bool,
 }

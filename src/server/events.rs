@@ -26,6 +26,7 @@ pub async fn stream(
     audiences.extend(crate::movies::audiences(&site, &headers, member.as_deref()).await?);
     if let Some(Extension(member)) = member {
         audiences.push(Audience::Member(member.id));
+        audiences.extend(crate::chat::audiences(&site, member.id).await?);
         audiences.extend((member.rank >= Rank::Leader).then_some(Audience::Leaders));
         audiences
             .extend(proficiencies::of(&site.db, member.id).await?.iter().map(|held| held.work().audience()));

@@ -6,7 +6,7 @@ mod openapi;
 mod pages;
 
 use crate::{
-    accounts, board, booking, demo, inbox, moderation, movies,
+    accounts, board, booking, chat, demo, inbox, moderation, movies,
     platform::{
         self, Result, Site, assets,
         http::{self, forms, guard, security},
@@ -14,7 +14,7 @@ use crate::{
         live,
         profile::Area,
     },
-    schedule, shell, today,
+    rosters, schedule, shell, today,
 };
 use axum::{
     Json, Router,
@@ -39,6 +39,8 @@ pub fn jobs(site: &Site) -> Registry {
     inbox::register_jobs(&mut jobs);
     movies::register_jobs(&mut jobs, site);
     booking::register_jobs(&mut jobs);
+    rosters::register_jobs(&mut jobs, site);
+    chat::register_jobs(&mut jobs, site);
     if site.has(Area::Board) {
         board::register_jobs(&mut jobs);
     }
@@ -54,6 +56,8 @@ pub fn routes(site: &Site) -> Vec<http::Route> {
         inbox::routes(),
         moderation::routes(),
         schedule::routes(),
+        rosters::routes(),
+        chat::routes(),
         booking::routes(site),
         today::routes(),
         movies::routes(),

@@ -10,6 +10,7 @@ use std::time::Duration;
 struct Arrival {
     brand: Brand,
     signed_in: bool,
+    has_chat: bool,
     notice: Option<String>,
     refusal: Option<Refusal>,
 }
@@ -22,6 +23,7 @@ fn arrive() -> Arrival {
     Arrival {
         brand: crate::ui::document::brand(&site),
         signed_in,
+        has_chat: site.has(crate::platform::profile::Area::Chat),
         notice: http::forms::take_notice(&site),
         refusal: http::extension(),
     }
@@ -34,7 +36,7 @@ fn arrive() -> Arrival {
 
 #[component]
 pub fn Frame(children: Children) -> AnyView {
-    let Arrival { brand, signed_in, notice, refusal } = SharedValue::new(arrive).into_inner();
+    let Arrival { brand, signed_in, has_chat, notice, refusal } = SharedValue::new(arrive).into_inner();
     let tab = Tab::open(brand.clone(), signed_in, notice, refusal);
     keep_live(signed_in.into());
 
@@ -46,6 +48,9 @@ pub fn Frame(children: Children) -> AnyView {
             main.get_untracked().map(|main| main.focus());
         } else {
             document().body().map(|body| body.set_attribute("data-hydrated", ""));
+            if signed_in && has_chat {
+                crate::chat::prepare_keys();
+            }
         }
     });
     view! {

@@ -24,6 +24,9 @@ pub async fn today(site: &Site, me: Member) -> Result<Today> {
         );
     }
     let mut waiting: Vec<Row> = waiting;
+    if site.has(Area::Rosters) {
+        waiting.extend(crate::rosters::waiting_on(site, &me).await?);
+    }
     if me.rank >= accounts::Rank::Leader
         && let count @ 1.. = moderation::waiting(site, &me).await?
     {

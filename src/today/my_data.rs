@@ -25,6 +25,7 @@ async fn download(State(site): State<Site>, me: Member) -> Result<impl IntoRespo
              'schedule', array(select to_jsonb(commitments) from commitments where user_id = $1 order by starts_at),
              'trades', array(select to_jsonb(trades) || jsonb_build_object('legs', array(select to_jsonb(leg) from trade_legs as leg where trade_id = id))
                              from trades where id in (select trade_id from trade_parties where user_id = $1)),
+             'crew_roles_and_tags', array(select concat_ws(': ', nullif(category, ''), name) from traits join member_traits on trait_id = id where user_id = $1),
              'bookings', array(select to_jsonb(bookings) from bookings where user_id = $1 order by number),
              'tickets', array(select to_jsonb(tickets) - 'search_text' from tickets where owner_id = $1 order by number),
              'ticket_comments', array(select to_jsonb(ticket_comments) from ticket_comments where author_id = $1 order by number),
@@ -40,6 +41,7 @@ async fn download(State(site): State<Site>, me: Member) -> Result<impl IntoRespo
     .fetch_one(&site.db)
     .await?;
     data["proficiencies"] = serde_json::to_value(proficiencies::of(&site.db, me.id).await?)?;
+    data["chat"] = crate::chat::my_data(&site, me.id).await?;
     data["movies"] = crate::movies::my_data(&site, me.id).await?;
     let headers = [
         (header::CONTENT_TYPE, "application/json"),

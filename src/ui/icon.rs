@@ -14,6 +14,8 @@ pub const FLAG: &str = "M6 21V4h12l-3 4 3 4H6";
 pub const HOME: &str = "M4 11l8-7 8 7v9h-5v-6H9v6H4z";
 pub const MORE: &str = "M4 7h16M4 12h16M4 17h16";
 pub const NEXT: &str = "M9 5l7 7-7 7";
+pub const PEOPLE: &str =
+    "M9 5a3 3 0 1 0 .01 0zM3 20c0-4 3-6 6-6s6 2 6 6M16 5a3 3 0 0 1 0 6M18 14c2 1 3 3 3 6";
 pub const PERSON: &str = "M12 4a4 4 0 1 0 .01 0zM4 21c0-4 4-6 8-6s8 2 8 6";
 pub const PLUS: &str = "M12 5v14M5 12h14";
 pub const REPLY: &str = "M4 5h16v11H10l-4 4v-4H4z";

@@ -3,6 +3,7 @@
 mod accounts;
 mod admin;
 mod board;
+mod chat;
 mod inbox;
 mod moderation;
 mod movies;

@@ -86,7 +86,10 @@ pub async fn page(site: &Site, me: &Member, id: Uuid) -> Result<TradePage> {
             links.push(("Open the post".into(), post.path()));
         }
     }
-    for other in trade.others(me.id).filter(|_| undone || trade.status == Status::Accepted) {
+    for other in trade.others(me.id).filter(|_| trade.is_in_effect() && site.has(crate::platform::profile::Area::Chat)) {
+    links.push((format!("Message {}", other.name), format!("/chat/new?with={}", other.id)));
+}
+for other in trade.others(me.id).filter(|_| undone || trade.status == Status::Accepted) {
         links.push((format!("Flag {} for ghosting", other.name), format!("/flag?target=person&id={}&reason=ghosting", other.id)));
     }
     Ok(TradePage {

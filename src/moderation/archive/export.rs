@@ -2,11 +2,10 @@ use super::store;
 use crate::{
     accounts::{Member, Rank},
     board::{Filter, Post},
-    platform::{Code, Error, Query, Result, Site, http::Route, profile::Area},
+    platform::{Code, Error, Query, Result, Site, http::Route, profile::Area, spreadsheet},
 };
 use axum::{
     extract::{RawQuery, State},
-    http::header,
     response::IntoResponse,
     routing::get,
 };
@@ -45,28 +44,18 @@ async fn export(
         return Err(Error::not_found());
     }
     let filter = Filter::parse(&Query::new(&query.unwrap_or_default()), site.moment());
-    // Without the byte-order mark, Excel misreads accents.
-    let mut file = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
-    file.write_record(COLUMNS).map_err(Error::internal)?;
-    let (mut before, mut rows) = (None, 0);
+    let (mut before, mut rows) = (None, Vec::new());
     while let posts @ [.., last] = &store::posts(&site, &filter, before, BATCH).await?[..] {
-        (before, rows) = (Some(last.number), rows + posts.len());
-        if rows > MOST_ROWS {
+        before = Some(last.number);
+        rows.extend(posts.iter().map(|post| cells(&site, post)));
+        if rows.len() > MOST_ROWS {
             return Err(Error::new(
                 Code::TooLarge,
                 format!("An export holds {MOST_ROWS} posts. Narrow the dates."),
             ));
         }
-        posts
-            .iter()
-            .try_for_each(|post| file.write_record(cells(&site, post).map(inert)))
-            .map_err(Error::internal)?;
     }
-    let headers = [
-        (header::CONTENT_TYPE, "text/csv; charset=utf-8"),
-        (header::CONTENT_DISPOSITION, "attachment; filename=\"archive.csv\""),
-    ];
-    Ok((headers, file.into_inner().map_err(Error::internal)?))
+    spreadsheet::download("archive.csv", COLUMNS, rows)
 }
 
 fn cells(site: &Site, post: &Post) -> [String; 15] {
@@ -92,18 +81,4 @@ fn cells(site: &Site, post: &Post) -> [String; 15] {
         mark(draft.is_overtime),
         draft.comments.clone(),
     ]
-}
-
-/// An apostrophe before anything that could start a formula: at the start of the cell, and after a semicolon,
-/// tab or line break, where a spreadsheet that expects another separator starts a new one.
-fn inert(cell: String) -> String {
-    let (mut safe, mut at_start) = (String::new(), true);
-    for letter in cell.chars() {
-        if at_start && "=+-@＝＋－＠".contains(letter) {
-            safe.push('\'');
-        }
-        at_start = ";\t\r\n".contains(letter) || at_start && (letter == '"' || letter.is_whitespace());
-        safe.push(letter);
-    }
-    safe
 }

@@ -60,7 +60,12 @@ pub async fn read_queue(query: Query) -> Result<Queue> {
             details: flag.details,
         }
     });
-    Ok(Queue { flags: flags.collect(), after, suggestions: entries::store::pending(&site).await? })
+    Ok(Queue {
+        flags: flags.collect(),
+        after,
+        chat_reports: crate::chat::reports_waiting(&site, &me).await?,
+        suggestions: entries::store::pending(&site).await?,
+    })
 }
 
 #[server(endpoint = "flags/resolve")]

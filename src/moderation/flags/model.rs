@@ -46,6 +46,7 @@ pub struct Queue {
     pub flags: Vec<Entry>,
     pub after: Option<String>,
     pub suggestions: i64,
+    pub chat_reports: i64,
 }
 
 #[derive(Clone, Serialize, Deserialize)]

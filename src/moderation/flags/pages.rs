@@ -29,12 +29,15 @@ pub fn queue_page() -> AnyView {
     load(|at| api::read_queue(at.query), queue)
 }
 
-fn queue(Queue { flags, after, suggestions }: Queue) -> AnyView {
+fn queue(Queue { flags, after, suggestions, chat_reports }: Queue) -> AnyView {
     let nothing = flags.is_empty();
     view! {
         {tabs("Flags")}
         {(suggestions > 0).then(|| view! {
             <ul class="menu"><MenuLink href="/moderation/suggestions" label="Suggestions to review" count=suggestions /></ul>
+        })}
+        {(chat_reports > 0).then(|| view! {
+            <ul class="menu"><MenuLink href="/chat/reports" label="Reported chat messages" count=chat_reports /></ul>
         })}
         {nothing.then(|| view! { <Empty title="No flags wait for you"><p>"Flags in the places where you work appear here, oldest first."</p></Empty> })}
         {keyed(flags, |flag| flag.id.to_string(), entry)}

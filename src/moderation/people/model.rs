@@ -19,6 +19,7 @@ pub struct Person {
     pub badges: Vec<Badge>,
     pub facts: Vec<(String, String)>,
     pub can_flag: bool,
+    pub can_message: bool,
     pub can_verify: bool,
     pub can_deactivate: bool,
     pub can_reactivate: bool,

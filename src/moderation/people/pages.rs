@@ -41,6 +41,7 @@ fn person(person: Person) -> AnyView {
         <Heading title=person.name />
         <div class="card stack"><Badges badges=person.badges /> <Facts facts=person.facts /></div>
         <div class="actions">
+            {person.can_message.then(|| view! { <a class="button primary" href=format!("/chat/new?with={id}")>"Message"</a> })}
             {person.can_flag.then(|| view! { <a class="button" href=format!("/flag?target=person&id={id}")>"Flag this profile"</a> })}
             {person.can_verify.then(|| verify(id.clone()))}
             {(!person.ranks.is_empty()).then(|| change_rank(id.clone(), person.ranks))}

@@ -15,6 +15,7 @@ const OPEN_FUNCTIONS: &[&str] = &[
     "accounts/set_up",
     "accounts/sign_in",
     "accounts/verify",
+    "booking/openings",
     "shell/privacy",
     "shell/terms",
     "today/home",
@@ -22,6 +23,7 @@ const OPEN_FUNCTIONS: &[&str] = &[
 const OPEN_PAGES: &[&str] = &[
     "/",
     "/auth/reset-password",
+    "/booking",
     "/confirm-email",
     "/forgot-password",
     "/forgot-password/sent",
@@ -35,7 +37,14 @@ const OPEN_PAGES: &[&str] = &[
     "/terms",
     "/verify",
 ];
-const OPEN_ROUTES: &[&str] = &["/api/auth/login", "/schedule/feed.ics", "/unsubscribe"];
+const OPEN_ROUTES: &[&str] = &[
+    "/api/auth/login",
+    "/api/auth/request-password-reset",
+    "/api/auth/reset-password",
+    "/api/calendar/events",
+    "/schedule/feed.ics",
+    "/unsubscribe",
+];
 const ID: &str = "7b0c5d0e-0000-4000-8000-000000000000";
 
 fn functions() -> Vec<&'static str> {
@@ -84,7 +93,7 @@ pub async fn walk(app: &App, visitor: &Browser, skip: fn(&str) -> bool) {
         .iter()
         .filter(|(path, _)| !open_routes.contains(path) && !skip(path))
     {
-        for method in [Method::GET, Method::POST] {
+        for method in [Method::GET, Method::POST, Method::PATCH, Method::DELETE] {
             let status =
                 visitor.send(visitor.request(method, &path.replace("{id}", ID))).await.status().as_u16();
             assert!([401, 405].contains(&status), "{path}: {status}");
@@ -98,6 +107,8 @@ async fn a_rank_reaches_no_function_of_the_ranks_above() {
     let for_leaders = [
         "archive/",
         "trends/",
+        "crew/",
+        "coordinate/",
         "entries/",
         "flags/queue",
         "flags/resolve",
@@ -106,7 +117,9 @@ async fn a_rank_reaches_no_function_of_the_ranks_above() {
         "people/blocked",
         "people/unblock",
     ];
-    for (name, rank, closed) in [("Cy", Rank::CoPro, &for_leaders[..]), ("Lee", Rank::Leader, &["admin/"])] {
+    for (name, rank, closed) in
+        [("Cy", Rank::CoPro, &for_leaders[..]), ("Lee", Rank::Leader, &["admin/", "events/"])]
+    {
         let member = app.ranked(name, rank).await;
         for function in
             functions().iter().filter(|function| closed.iter().any(|closed| function.starts_with(closed)))
@@ -133,10 +146,11 @@ async fn every_function_refuses_another_sites_page() {
 async fn an_area_that_is_off_has_no_pages_functions_or_links() {
     let app = App::start_with(&[], |profile| profile.areas.clear()).await;
     let ana = app.member("Ana").await;
-    for function in functions()
-        .iter()
-        .filter(|function| ["board/", "trades/"].iter().any(|area| function.starts_with(area)))
-    {
+    for function in functions().iter().filter(|function| {
+        ["board/", "trades/", "booking/", "events/", "tickets/", "rosters/", "coordinate/", "crew/"]
+            .iter()
+            .any(|area| function.starts_with(area))
+    }) {
         assert_eq!(call(&ana, function).await, Some(Code::NotFound), "{function}");
     }
     assert_eq!(ana.get("/board").await.status(), 404);

@@ -30,6 +30,7 @@ async fn an_offer_that_matches_two_thousand_requests_reaches_the_last() {
     let app = App::start().await;
     let (ana, ben) = (app.member("Ana").await, app.member("Ben").await);
     board::post(&app, &ben, &[("kind", "request"), ("times", "1")]).await.unwrap();
+    app.settle().await;
     app.sql(
         "with crowd as (
            insert into users (id, display_name, email, password_hash, rank, is_demo, created_at, verified_at)
