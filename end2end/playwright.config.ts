@@ -15,6 +15,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     actionTimeout: 15_000,
+    timezoneId: "America/Chicago",
     launchOptions: { executablePath, args: ["--disable-background-networking", "--disable-quic"] },
     screenshot: "only-on-failure",
   },

@@ -48,6 +48,13 @@ set_up_tests() {
   has npm || install "Node.js 20 or later, with npm" nodejs npm
   (($(node -p 'parseInt(process.versions.node)') >= 20)) || die "Missing: Node.js 20 or later. This machine has $(node --version)."
   [[ -n ${CHROMIUM:-} ]] || has chromium || install "Chromium (or set CHROMIUM to its path)" chromium fonts-liberation
+  has curl || install curl curl
+  if [[ ! -x $cache/schemathesis/bin/schemathesis ]]; then
+    python3 -c 'import ensurepip' 2>/dev/null || install "Python 3 with venv" python3-venv
+    say "Installing Schemathesis (pip, into $cache/schemathesis)"
+    python3 -m venv "$cache/schemathesis"
+    "$cache/schemathesis/bin/pip" install --quiet 'schemathesis>=4,<5'
+  fi
   if [[ ! end2end/node_modules/.package-lock.json -nt end2end/package-lock.json ]]; then
     say "Installing Playwright, ESLint and TypeScript (npm, into end2end/node_modules)"
     npm ci --prefix end2end --no-audit --no-fund

@@ -92,7 +92,8 @@ pub async fn edit(tx: &mut Tx, site: &Site, id: Uuid, reach: Reach, mut rule: Ru
             let moved = occurrence.slot + moved_by;
             let same_month = dates.iter().copied().find(|date| is_monthly && (date.year(), date.month()) == (moved.year(), moved.month()));
             let itself = (series.rule.repeat == Repeat::Never).then_some(series.rule.first);
-            match [Some(moved), same_month, Some(occurrence.slot), itself].into_iter().flatten().find(|date| dates.remove(date)) {
+            let same_week = || dates.iter().copied().find(|date| matches!(&series.rule.repeat, Repeat::Weekly(days) if days.len() == 1) && (*date - moved).num_days().abs() <= 3);
+match [Some(moved), same_month, same_week(), Some(occurrence.slot), itself].into_iter().flatten().find(|date| dates.remove(date)) {
                 Some(date) => replan(tx, site, occurrence, date, date, &series.plan, &mut affected).await?,
                 None => {
                     empty(tx, occurrence, &mut affected).await?;

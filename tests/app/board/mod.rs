@@ -18,8 +18,7 @@ pub async fn post(app: &App, owner: &Browser, changes: &Fields<'_>) -> Result<St
         ("ways", "giveaway"),
         ("confirmed", "true"),
     ];
-    let done = owner.act("board/save", &with(&usual, changes)).await?;
-    Ok(done.goto.unwrap().rsplit('/').next().unwrap().into())
+    owner.make("board/save", &with(&usual, changes)).await
 }
 
 /// One field of each card on the member's board.

@@ -107,7 +107,24 @@ impl App {
         browser
     }
 
-    pub fn advance(&self, by: TimeDelta) {
+    /// Many signed-in members, made without hashing a password for each.
+pub async fn crowd(&self, size: usize) -> Vec<Browser> {
+    self.sql(&format!(
+        "with crowd as (
+           insert into users (id, display_name, email, password_hash, rank, is_demo, created_at, verified_at)
+           select gen_random_uuid(), 'Crowd C.', n || '@example.org', '', 'cast', false, '{now}', '{now}' from generate_series(1, {size}) as n
+           returning id
+         )
+         insert into logins (id, user_id, token_hash, user_agent, created_at, last_seen_at)
+         select id, id, sha256(id::text::bytea), '', '{now}', '{now}' from crowd",
+        now = self.site.now()
+    ))
+    .await;
+    let visitor = self.visitor();
+    self.texts("select id::text from logins where id = user_id").await.iter().map(|token| visitor.with_login(token)).collect()
+}
+
+pub fn advance(&self, by: TimeDelta) {
         self.site.clock.set(self.site.now() + by);
     }
 

@@ -95,7 +95,7 @@ async fn a_ring_takes_effect_only_when_all_three_accept() {
     assert_eq!(column(&found, "title"), ["Three-way with Ben T. and Cy T."]);
     assert_eq!(ben.press("trades/propose", text(&found[0]["id"])).await.code(), Code::Conflict);
 
-    let id = trade_id(ana.press("trades/propose", text(&found[0]["id"])).await.unwrap());
+    let id = ana.make("trades/propose", &[("id", &text(&found[0]["id"]))]).await.unwrap();
     agree(ben, &id).await.unwrap();
     assert_eq!(days().await, ["Sun", "Mon", "Tue"]);
     agree(cy, &id).await.unwrap();

@@ -7,13 +7,11 @@ use callboard::platform::Result;
 
 const SATURDAY: &str = "Sat, Jan 9 · 10:00 AM to 6:00 PM · 8 h";
 
-fn trade_id(done: callboard::platform::Done) -> String {
-    done.goto.unwrap().rsplit('/').next().unwrap().into()
-}
+
 
 /// Gives the trade's id.
 async fn claim(member: &Browser, post: &str, changes: &Fields<'_>) -> Result<String> {
-    member.act("trades/claim", &with(&[("id", post), ("confirmed", "true")], changes)).await.map(trade_id)
+    member.make("trades/claim", &with(&[("id", post), ("confirmed", "true")], changes)).await
 }
 
 async fn agree(member: &Browser, trade: &str) -> Result {
