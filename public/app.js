@@ -43,8 +43,24 @@ addEventListener("beforeinstallprompt", (event) => {
   root.dataset.installable = "";
 });
 addEventListener("appinstalled", () => delete root.dataset.installable);
-addEventListener("offline", () => offerReload("offline", "You are offline. Shifts are hidden until you are back.", "Try again"));
+addEventListener("offline", () => {
+  const held = document.querySelector(".movies") ? "You can read this, but changes and rolls are off" : "Shifts are hidden";
+  offerReload("offline", `You are offline. ${held} until you are back.`, "Try again");
+});
 addEventListener("online", () => document.getElementById("offline")?.remove());
+
+// Signing in or out loads the page afresh, so this is where the last person's movie lists are dropped.
+const [ownLists, othersLists] = document.querySelector(".signed-in") ? ["movies-member", "movies-guest"] : ["movies-guest", "movies-member"];
+window.caches?.delete(othersLists).catch(() => {});
+
+const moviesWatch = new MutationObserver(enterMovies);
+function enterMovies() {
+  if (!document.querySelector(".movies")) return;
+  moviesWatch.disconnect();
+  import("./movies/offline.js").then(({ tend }) => tend(ownLists)).catch(() => {});
+}
+moviesWatch.observe(document.body, { childList: true, subtree: true });
+enterMovies();
 
 if ("serviceWorker" in navigator) {
   navigator.serviceWorker.addEventListener("message", ({ data }) => {

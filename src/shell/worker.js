@@ -1,4 +1,5 @@
-// The service worker. It shows push messages and the offline page, and keeps no page's data.
+// The service worker. It shows push messages and the offline page. The only data that it
+// shows offline are the copies of movie lists that public/movies/offline.js keeps.
 // The server puts the real path here.
 const STYLESHEET = "{stylesheet}";
 
@@ -12,14 +13,17 @@ async function keepFiles() {
 }
 
 async function takeOver() {
-  for (const name of await caches.keys()) if (name !== STYLESHEET) await caches.delete(name);
+  for (const name of await caches.keys()) if (name !== STYLESHEET && !name.startsWith("movies-")) await caches.delete(name);
   await worker.clients.claim();
   for (const tab of await worker.clients.matchAll()) tab.postMessage({ stylesheet: STYLESHEET });
 }
 
-/** @param {Request} request @param {string} fallback @returns {Promise<Response>} */
-function fetchOr(request, fallback) {
-  return fetch(request).catch(async () => (await caches.match(fallback, { ignoreVary: true })) ?? Response.error());
+/** @param {Request} request @param {string[]} fallbacks @returns {Promise<Response>} */
+function fetchOr(request, ...fallbacks) {
+  return fetch(request).catch(async () => {
+    const kept = await Promise.all(fallbacks.map((path) => caches.match(path, { ignoreVary: true })));
+    return kept.find(Boolean) ?? Response.error();
+  });
 }
 
 /** @param {string} link */
@@ -33,7 +37,9 @@ worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
 
 worker.addEventListener("fetch", (event) => {
   const path = new URL(event.request.url).pathname;
-  if (event.request.mode === "navigate") event.respondWith(fetchOr(event.request, "/offline"));
+  if (event.request.mode === "navigate") event.respondWith(fetchOr(event.request, `${path}/offline`, "/offline"));
+  // A copy of a list may name the stylesheet of an earlier release.
+  else if (path.endsWith("/callboard.css")) event.respondWith(fetchOr(event.request, STYLESHEET));
   else if (KEPT.includes(path)) event.respondWith(fetchOr(event.request, path));
 });
 

@@ -1,5 +1,5 @@
 use super::header_text;
-use crate::platform::{Code, Error, Result, Site};
+use crate::platform::{Code, Error, Result, Site, profile::Area};
 use axum::{
     extract::{Request, State},
     http::{HeaderValue, header},
@@ -7,11 +7,15 @@ use axum::{
     response::Response,
 };
 
-/// The policy of a page, whose inline scripts carry `nonce`. Nothing comes from another site.
+/// The policy of a page, whose inline scripts carry `nonce`. Nothing comes from another site but posters.
 pub fn page_policy(nonce: &str) -> String {
+    let posters = leptos::prelude::use_context::<Site>()
+        .filter(|site| site.has(Area::Movies) && site.settings.tmdb_api_key.is_some())
+        .map(|site| format!("img-src 'self' {}; ", site.settings.tmdb_image_base_url.origin().ascii_serialization()))
+        .unwrap_or_default();
     format!(
         "default-src 'self'; script-src 'self' 'nonce-{nonce}' 'wasm-unsafe-eval'; object-src 'none'; \
-         base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+         {posters}base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
     )
 }
 
