@@ -173,15 +173,20 @@ begin
         begin
             create role callboard_movies nologin;
         exception when duplicate_object or unique_violation then
-            -- Another database on this server was migrated at the same moment.
-            null;
+            -- Another database on this server was migrated at the same moment. Opening a catalog that this
+            -- transaction has not yet locked makes Postgres forget that the role was missing.
+            perform from pg_db_role_setting;
         end;
     end if;
     begin
         set local role callboard_movies;
         set local role none;
     exception when insufficient_privilege then
-        grant callboard_movies to current_user;
+        begin
+            grant callboard_movies to current_user;
+        exception when unique_violation then
+            null;
+        end;
     end;
     if not has_schema_privilege('callboard_movies', current_schema(), 'usage') then
         execute format('grant usage on schema %I to callboard_movies', current_schema());

@@ -70,7 +70,9 @@ pub async fn recover_guest(form: CodeForm) -> Result<Done> {
 #[server(endpoint = "movies/code")]
 pub async fn read_code(query: Query) -> Result<(String, Option<String>)> {
     let (site, me) = access::enter().await?;
-    Ok((onward(&query.get("next")).into(), recovery::unsaved(&site, me.id).await?))
+    // A member can recover a guest too, to bring its lists along.
+    let guest = guests::current(&site).await?.unwrap_or(me);
+    Ok((onward(&query.get("next")).into(), recovery::unsaved(&site, guest.id).await?))
 }
 
 #[server(endpoint = "movies/code_saved")]

@@ -41,7 +41,7 @@ impl Stored {
     }
 }
 
-/// Newest first. `query` may hold `q`, `genre`, and this shelf's `after` and `show`.
+/// Newest first. `query` may hold `q`, `genre`, and this shelf's `after`, `show` and `through`.
 pub async fn page(tx: &mut Tx, site: &Site, list: Uuid, watched: bool, query: &Query) -> Result<Shelf> {
     let prefix = if watched { "watched_" } else { "" };
     let size = query.parsed(&format!("{prefix}show")).unwrap_or(FIRST_PAGE).clamp(FIRST_PAGE, LONGEST_PAGE);
@@ -65,6 +65,8 @@ pub async fn page(tx: &mut Tx, site: &Site, list: Uuid, watched: bool, query: &Q
     )
     .fetch_all(tx.db())
     .await?;
+    let through = query.parsed(&format!("{prefix}through")).unwrap_or(0);
+    let size = (rows.iter().filter(|row| row.number >= through).count() as i64).clamp(FIRST_PAGE, size);
     let after = db::page(&mut rows, size, |row| row.number.to_string());
     Ok(Shelf { movies: rows.into_iter().map(|row| row.shown(site)).collect(), after })
 }

@@ -15,9 +15,8 @@ pub const UNMATCHED: &str = "No matches — showing full list";
 #[component]
 pub fn RollButtons(action: &'static str, #[prop(optional)] list: String) -> AnyView {
     let for_mood = list.clone();
-    let look_up = |_| document().get_element_by_id("stage").iter().for_each(|stage| stage.scroll_into_view());
     view! {
-        <div class="dice" on:submit=look_up>
+        <div class="dice" on:submit=|_| look_at_stage()>
             <Form action class="roll">
                 <Hidden name="list" value=list />
                 <button class="button primary"><Icon path=icon::DICE />"Roll the Dice!"</button>
@@ -32,6 +31,14 @@ pub fn RollButtons(action: &'static str, #[prop(optional)] list: String) -> AnyV
         </div>
     }
     .into_any()
+}
+
+/// The buttons stay pinned while the stage scrolls away.
+fn look_at_stage() {
+    let stage = document().get_element_by_id("stage");
+    stage
+        .filter(|stage| stage.get_bounding_client_rect().top() < 0.0)
+        .inspect(|stage| stage.scroll_into_view());
 }
 
 pub fn teaser(film: &Teaser, caption: String) -> AnyView {

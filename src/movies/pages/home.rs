@@ -42,8 +42,8 @@ fn lists(Lists { me, lists, roll, guest }: Lists) -> AnyView {
                 {stage(roll.map(|roll| *roll), String::new(), winner)}
                 <RollButtons action=api::RollDice::PATH />
                 <div class="actions">
-                    <a class="button quiet" href="/movies/new"><Icon path=icon::PLUS />"Create List"</a>
-                    <a class="button quiet" href="/movies/join">"Join with a Code"</a>
+                    <a class="button" href="/movies/new">"Create List"</a>
+                    <a class="button" href="/movies/join">"Join with a Code"</a>
                 </div>
             </div>
             <div class="spread">

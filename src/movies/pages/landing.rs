@@ -43,7 +43,7 @@ pub fn landing(reel: Vec<Teaser>, spin: Option<Spin>) -> AnyView {
                 <Logo tagline="One shared list, one button, no arguments. Give it a spin." />
                 <div id="stage">{spoken} {machine}</div>
                 <RollButtons action=api::SpinReels::PATH />
-                <a class="button quiet" href="/movies/start">"Login / Get Started"</a>
+                <a class="button" href="/movies/start">"Login / Get Started"</a>
             </div>
             <section class="about stack">
                 <h2>"About Movie Dice"</h2>

@@ -22,7 +22,7 @@ fn drawn(film: &Teaser, size: &str, loading: &'static str) -> AnyView {
         }
         None => view! {
             <span class="poster" data-colour=colour data-motif=film.title.len() % 3 role="img" aria-label=label>
-                <b>{film.title.clone()}</b>
+                <b class:long=film.title.split(' ').any(|word| word.chars().count() > 8)>{film.title.clone()}</b>
                 <i>{film.year}</i>
             </span>
         }

@@ -23,7 +23,7 @@ pub struct Watchlist {
 struct Header(Vec<String>);
 
 impl Header {
-    const TITLE: &[&str] = &["title", "name", "film", "movie"];
+    const TITLE: &[&str] = &["title", "name"];
     const YEAR: &[&str] = &["year", "releaseyear"];
 
     fn new(row: &[String]) -> Self {
@@ -141,6 +141,7 @@ mod tests {
         for (file, cause) in [
             ("", "no column called Title"),
             ("PK\x03\x04", "ZIP"),
+            ("Const,Title Type\ntt1,Movie\ntt2,Short\n", "no column called Title"),
             ("Title,Year\n", "no films"),
             ("Title,Year\nJaws,1975\nHeat,soon\n", "Row 2 below the header (“Heat, soon”): Its year is “soon”"),
             ("Title,Year\nJaws,1975\nI, Tonya,2017\n", "more cells"),

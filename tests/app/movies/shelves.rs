@@ -45,6 +45,17 @@ async fn pages_neither_skip_nor_repeat_while_the_list_changes() {
 }
 
 #[tokio::test]
+async fn a_refresh_reaches_the_same_last_movie() {
+    let app = App::start().await;
+    let list = List::of(&app.member("Ana").await, &[]).await;
+    list.fill(40).await.unwrap();
+    let last = text(&list.page("").await["unwatched"]["after"]);
+    list.add(&list.admin, "Late", &[]).await;
+    let shelf = &list.page(&format!("show=36&through={last}")).await["unwatched"];
+    assert_eq!((titles(shelf).len(), text(&shelf["after"])), (13, last));
+}
+
+#[tokio::test]
 async fn a_list_holds_5000_and_opens_with_12() {
     let app = App::start().await;
     let list = List::of(&app.member("Ana").await, &[]).await;

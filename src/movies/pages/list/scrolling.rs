@@ -85,8 +85,7 @@ impl Scrolling {
                 return Ok(page);
             }
         }
-        let both = showing_count(&query, false, page.unwatched.movies.len());
-        let both = showing_count(&both, true, page.watched.movies.len());
+        let both = again(&again(&query, false, &page.unwatched), true, &page.watched);
         Ok(ListPage { query, ..api::read_list(id, both).await? })
     }
 }
@@ -97,4 +96,11 @@ fn shelf(page: &mut ListPage, watched: bool) -> &mut Shelf {
 
 fn showing_count(query: &Query, watched: bool, count: usize) -> Query {
     query.with(&Scrolling::parameter(watched, "show"), &count.to_string())
+}
+
+/// Down to the same last movie, with room for new ones above it.
+fn again(query: &Query, watched: bool, shelf: &Shelf) -> Query {
+    let last = shelf.after.as_deref().unwrap_or_default();
+    showing_count(query, watched, shelf.movies.len() + NEXT_PAGE)
+        .with(&Scrolling::parameter(watched, "through"), last)
 }
