@@ -11,7 +11,7 @@ export const test = base.extend<{ settings: Record<string, string>; site: Site; 
 
   site: async ({ settings }, use) => {
     const site = new Site();
-    site.settings = settings;
+    site.settings = { ...settings };
     await site.start();
     await use(site);
     await site.stop();

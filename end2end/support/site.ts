@@ -19,6 +19,18 @@ export class Site {
     if (!binary) throw new Error("Set CALLBOARD_BIN to the binary to test, or use scripts/test.");
     this.folder = await mkdtemp("/tmp/callboard-end2end-");
     await once(this.push.listen(0, "127.0.0.1"), "listening");
+    this.settings.SMTP_URL = await this.mail.open();
+    await this.launch(binary);
+  }
+
+  /** As `kill -9` does; then starts again on the same port and data. */
+  async crash(): Promise<void> {
+    if (this.process?.kill("SIGKILL")) await once(this.process, "exit");
+    this.settings.CALLBOARD_ADDR = new URL(this.url).host;
+    await this.launch(process.env.CALLBOARD_BIN ?? "");
+  }
+
+  private async launch(binary: string): Promise<void> {
     const env = {
       PATH: process.env.PATH,
       CALLBOARD_ADDR: "127.0.0.1:0",
@@ -27,7 +39,6 @@ export class Site {
       CALLBOARD_REQUEST_LIMIT: "0",
       // No push message may leave this machine.
       CALLBOARD_PUSH_BASE_URL: `http://127.0.0.1:${(this.push.address() as AddressInfo).port}`,
-      SMTP_URL: await this.mail.open(),
       ...this.settings,
     };
     const server = spawn(binary, ["demo"], { env, cwd: this.folder, stdio: ["ignore", "pipe", "inherit"] });

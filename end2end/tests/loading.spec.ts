@@ -38,3 +38,12 @@ test("the board's first load is within its budget", async ({ person }) => {
   expect(kilobytes(/./)).toBeLessThanOrEqual(300);
   expect(kilobytes(/\/board$|\.css$/)).toBeLessThanOrEqual(25);
 });
+
+test("an open page catches up by itself after the server is killed", async ({ person, site }) => {
+  const maya = await person();
+  await maya.signIn("cast1", "/tickets");
+  await site.crash();
+  await maya.page.request.post("/tickets", { form: { _action: "/api/tickets/save", title: "Raised meanwhile" } });
+  await maya.sees("Raised meanwhile");
+  expect(maya.consoleErrors.splice(0).filter((error) => !error.includes("net::ERR"))).toEqual([]);
+});

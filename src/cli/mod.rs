@@ -1,6 +1,8 @@
 //! The `callboard` command: one file per subcommand.
 
 mod admin;
+mod backup;
+mod check;
 mod demo;
 mod schedule;
 mod serve;
@@ -10,7 +12,7 @@ use crate::platform::{
 };
 use anyhow::Result;
 use clap::{Parser, Subcommand};
-use std::{io::IsTerminal, process::ExitCode};
+use std::{io::IsTerminal, path::PathBuf, process::ExitCode};
 use tracing_subscriber::EnvFilter;
 
 #[derive(Parser)]
@@ -30,6 +32,19 @@ enum Command {
     Demo(crate::demo::Size),
     /// Print the shifts in a file, as an import would read them
     Schedule(schedule::Args),
+    /// Write the whole database to a file, even while the site is serving
+    Backup {
+        /// [default: callboard-TIME.dump]
+        file: Option<PathBuf>,
+    },
+    /// Read a backup into an empty database
+    Restore { file: PathBuf },
+    /// Test the settings, the database and mail
+    Check {
+        /// Also send a letter to this address
+        #[arg(long)]
+        mail_to: Option<String>,
+    },
     /// Manage accounts from the shell
     #[command(subcommand)]
     Admin(admin::Action),
@@ -51,6 +66,9 @@ async fn run(Cli { command, settings }: Cli) -> Result<()> {
     match command {
         Command::Serve => serve::run(settings).await,
         Command::Schedule(arguments) => schedule::run(arguments, Profile::load(&settings.profile)?.time_zone),
+        Command::Backup { file } => backup::write(settings, file).await,
+        Command::Restore { file } => backup::restore(settings, file).await,
+        Command::Check { mail_to } => check::run(settings, mail_to).await,
         Command::Admin(action) => admin::run(settings, action).await,
         Command::Demo(size) => demo::run(settings, size).await,
     }
@@ -73,13 +91,17 @@ fn start_logging() -> Result<()> {
 /// The site, and its private Postgres if it has one, which stops when it is dropped.
 async fn open(settings: Settings) -> Result<(Site, Option<PrivatePostgres>)> {
     let profile = Profile::load(&settings.profile)?;
-    let (options, postgres) = match settings.database()? {
+    let (options, postgres) = database(&settings)?;
+    Ok((Site::new(settings, profile, db::open(options).await?, Clock::default())?, postgres))
+}
+
+fn database(settings: &Settings) -> Result<(sqlx::postgres::PgConnectOptions, Option<PrivatePostgres>)> {
+    Ok(match settings.database()? {
         Some(options) => (options, None),
         None => {
             settings.create_data_dir()?;
             let postgres = PrivatePostgres::start(&settings.data_dir)?;
             (postgres.options(), Some(postgres))
         }
-    };
-    Ok((Site::new(settings, profile, db::open(options).await?, Clock::default())?, postgres))
+    })
 }

@@ -3,7 +3,7 @@ use crate::{
     platform::{Site, settings::Settings},
     server,
 };
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use tokio::{
     net::TcpListener,
     signal::unix::{SignalKind, signal},
@@ -11,10 +11,7 @@ use tokio::{
 use tokio_util::sync::CancellationToken;
 
 pub async fn run(mut settings: Settings) -> Result<()> {
-    ensure!(
-        !settings.is_public() || settings.smtp().is_some(),
-        "SMTP_URL must be set when CALLBOARD_URL is public, or nobody could verify their email address."
-    );
+    settings.require_mail()?;
     let (listener, stop) = listen(&mut settings).await?;
     let (site, _postgres) = super::open(settings).await?;
     accounts::proficiencies::stock_catalog(&site).await?;
@@ -41,6 +38,13 @@ pub async fn listen(settings: &mut Settings) -> Result<(TcpListener, Cancellatio
 
 pub async fn serve(site: &Site, listener: TcpListener, stop: &CancellationToken) -> Result<()> {
     crate::movies::check_settings(site)?;
+    if let Some(address) = site.settings.metrics_addr {
+        let listener = TcpListener::bind(address)
+            .await
+            .with_context(|| format!("CALLBOARD_METRICS_ADDR: cannot listen on {address}"))?;
+        println!("Metrics: http://{}/metrics", listener.local_addr()?);
+        tokio::spawn(axum::serve(listener, server::metrics::router(site)).into_future());
+    }
     println!("{} is at {}", site.profile.name, site.link(""));
     tracing::info!(address = %site.settings.addr, "serving");
     tokio::try_join!(server::serve(site, listener, stop), server::work(site, stop))?;

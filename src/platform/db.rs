@@ -2,7 +2,7 @@ use super::Result;
 use anyhow::Context;
 use chrono::{DateTime, Utc};
 use sqlx::{
-    ConnectOptions, PgConnection, PgPool, Postgres, Transaction,
+    ConnectOptions, Connection, PgConnection, PgPool, Postgres, Transaction,
     migrate::Migrator,
     postgres::{PgConnectOptions, PgPoolOptions},
 };
@@ -15,7 +15,7 @@ const PATIENCE: Duration = Duration::from_secs(10);
 
 /// Connects, and brings the schema up to date.
 pub async fn open(options: PgConnectOptions) -> anyhow::Result<PgPool> {
-    let options = options.disable_statement_logging();
+    
     // A pool would retry in silence until it timed out, and lose the cause.
     let mut first = options.connect().await.context("The database (DATABASE_URL) could not be reached")?;
     MIGRATOR.run(&mut first).await.context("The database could not be migrated")?;
@@ -23,7 +23,13 @@ pub async fn open(options: PgConnectOptions) -> anyhow::Result<PgPool> {
 }
 
 pub fn pool(options: PgConnectOptions) -> PgPool {
-    PgPoolOptions::new().max_connections(CONNECTIONS).acquire_timeout(PATIENCE).connect_lazy_with(options)
+    // A ping costs as much as a small query, so only a connection that has been idle gets one.
+PgPoolOptions::new()
+    .max_connections(CONNECTIONS)
+    .acquire_timeout(PATIENCE)
+    .test_before_acquire(false)
+    .before_acquire(|connection, about| Box::pin(async move { Ok(about.idle_for < Duration::from_millis(250) || connection.ping().await.is_ok()) }))
+    .connect_lazy_with(options)
 }
 
 /// A transaction, and the one instant that everything in it is stamped with.

@@ -154,13 +154,20 @@ mod server {
         fn from(error: sqlx::Error) -> Self {
             match error {
                 sqlx::Error::RowNotFound => Self::not_found(),
-                sqlx::Error::PoolTimedOut | sqlx::Error::Io(_) => {
+                _ if is_passing(&error) => {
                     tracing::warn!(%error, "the database did not answer");
                     Self::busy()
                 }
                 _ => Self::internal(error),
             }
         }
+    }
+
+    /// A lost connection, a Postgres that is stopping or starting, or a deadlock: trying again will help.
+    fn is_passing(error: &sqlx::Error) -> bool {
+        let code = error.as_database_error().and_then(|error| error.code());
+        matches!(error, sqlx::Error::PoolTimedOut | sqlx::Error::Io(_))
+            || code.is_some_and(|code| code.starts_with("57P") || code == "40P01")
     }
 
     impl From<serde_json::Error> for Error {

@@ -71,7 +71,11 @@ impl Hub {
         }
     }
 
-    pub fn end_all(&self) {
+    pub fn count(&self) -> usize {
+    self.streams().senders.len()
+}
+
+pub fn end_all(&self) {
         self.streams().senders.clear();
     }
 }

@@ -18,6 +18,7 @@ cfg_select! {
     feature = "ssr" => {
         pub mod assets;
         pub mod audit;
+        pub mod backup;
         pub mod clock;
         pub mod db;
         pub mod http;

@@ -49,7 +49,15 @@ pub struct Settings {
     #[arg(long, env = "CALLBOARD_REQUEST_LIMIT", default_value = "1000", value_parser = parse_limit, global = true)]
     pub request_limit: u32,
 
-    /// The Twilio account that sends text messages [default: none are sent]
+    /// How many daily backups to keep in the data folder; 0 for none
+#[arg(long, env = "CALLBOARD_BACKUP_DAYS", default_value = "7", value_parser = parse_days, global = true)]
+pub backup_days: u16,
+
+/// A private address on which to serve Prometheus metrics [default: none]
+#[arg(long, env = "CALLBOARD_METRICS_ADDR", value_parser = parse_metrics_addr, global = true)]
+pub metrics_addr: Option<SocketAddr>,
+
+/// The Twilio account that sends text messages [default: none are sent]
 #[arg(long, env = "TWILIO_ACCOUNT_SID", global = true)]
 pub twilio_account_sid: Option<String>,
 
@@ -138,7 +146,15 @@ impl Settings {
         self.smtp_url.as_deref().filter(|url| !url.is_empty())
     }
 
-    pub fn twilio(&self) -> Result<Option<Twilio<'_>>> {
+    pub fn require_mail(&self) -> Result<()> {
+    ensure!(
+        !self.is_public() || self.smtp().is_some(),
+        "SMTP_URL must be set when CALLBOARD_URL is public, or nobody could verify their email address."
+    );
+    Ok(())
+}
+
+pub fn twilio(&self) -> Result<Option<Twilio<'_>>> {
     let given = [&self.twilio_account_sid, &self.twilio_auth_token, &self.twilio_from];
     match given.map(|value| value.as_deref().map(str::trim).filter(|value| !value.is_empty())) {
         [Some(account), Some(token), Some(from)] => Ok(Some(Twilio { account, token, from })),
@@ -183,4 +199,12 @@ fn parse_proxy(text: &str) -> Result<IpNet, &'static str> {
 
 fn parse_limit(text: &str) -> Result<u32, &'static str> {
     text.trim().parse().map_err(|_| "CALLBOARD_REQUEST_LIMIT must be a whole number, or 0 for no limit.")
+}
+
+fn parse_days(text: &str) -> Result<u16, &'static str> {
+    text.trim().parse().map_err(|_| "CALLBOARD_BACKUP_DAYS must be a whole number, or 0 for no backups.")
+}
+
+fn parse_metrics_addr(text: &str) -> Result<SocketAddr, &'static str> {
+    parse_addr(text).map_err(|_| "CALLBOARD_METRICS_ADDR must be an address and a port, such as 127.0.0.1:9090.")
 }

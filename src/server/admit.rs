@@ -2,9 +2,10 @@
 
 use crate::{
     accounts,
+    movies::people::guests,
     platform::{
         Code, Error, Result, Site,
-        http::{body, client::Client, security, wants_html},
+        http::{body, client::Client, cookies, guard, security, wants_html},
     },
     time,
     ui::document::turned_away,
@@ -21,7 +22,10 @@ pub async fn admit(State(site): State<Site>, request: Request, next: Next) -> Re
     let mut retry_after = None;
     let mut response = match check(&site, request, &mut retry_after).await {
         Ok(request) => return next.run(request).await,
-        Err(error) if html => turned_away(&site, &error),
+        Err(error) if html => {
+            retry_after = retry_after.or((error.code == Code::Unavailable).then_some(5));
+            turned_away(&site, &error)
+        }
         Err(error) => error.into_response(),
     };
     response.headers_mut().extend(retry_after.map(|seconds| (header::RETRY_AFTER, seconds.into())));
@@ -31,7 +35,16 @@ pub async fn admit(State(site): State<Site>, request: Request, next: Next) -> Re
 async fn check(site: &Site, mut request: Request, retry_after: &mut Option<i64>) -> Result<Request> {
     security::check_origin(site, &request)?;
     let client = Client::of(&request, &site.settings);
+    let slot = guard::slot()?;
     let member = accounts::identify(site, request.headers()).await?;
+    let is_upload = body::is_multipart(&request);
+    let guest_token =
+        cookies::get(request.headers(), guests::COOKIE).filter(|_| is_upload && member.is_none());
+    let is_guest = match guest_token {
+        Some(token) => guests::by_token(site, &token).await?.is_some(),
+        None => false,
+    };
+    drop(slot);
 
     let limit = site.settings.request_limit;
     let who = member.as_ref().map_or_else(|| client.address.to_string(), |member| member.id.to_string());
@@ -44,8 +57,7 @@ async fn check(site: &Site, mut request: Request, retry_after: &mut Option<i64>)
         return Err(Error::new(Code::TooMany, message));
     }
 
-    let allowance =
-        if member.is_some() && body::is_multipart(&request) { body::UPLOAD } else { body::ORDINARY };
+    let allowance = if is_upload && (member.is_some() || is_guest) { body::UPLOAD } else { body::ORDINARY };
     request.extensions_mut().insert(client);
     if let Some(member) = member {
         request.extensions_mut().insert(member);

@@ -1,7 +1,9 @@
 //! Puts the areas together as one HTTP service and one set of background tasks.
 
 mod admit;
+mod connections;
 mod events;
+pub mod metrics;
 mod openapi;
 mod pages;
 
@@ -21,9 +23,8 @@ use axum::{
     extract::{Request, State},
     middleware::{from_fn, from_fn_with_state},
     routing::{get, post},
-    serve::ListenerExt,
 };
-use std::{net::SocketAddr, time::Duration};
+use std::time::Duration;
 use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 use tower_http::{CompressionLevel, compression::CompressionLayer};
@@ -35,6 +36,9 @@ const GRACE: Duration = Duration::from_secs(10);
 pub fn jobs(site: &Site) -> Registry {
     let mut jobs = Registry::default();
     platform::register_jobs(&mut jobs);
+    if site.settings.backup_days > 0 && !site.settings.demo {
+        jobs.every::<platform::backup::Daily>(chrono::TimeDelta::days(1));
+    }
     accounts::register_jobs(&mut jobs);
     inbox::register_jobs(&mut jobs);
     movies::register_jobs(&mut jobs, site);
@@ -88,6 +92,7 @@ pub fn router(site: &Site) -> Router {
         .with_state(site.clone())
         .layer(from_fn_with_state(site.clone(), security::headers))
         .layer(from_fn(http::log))
+        .layer(from_fn(metrics::observe))
 }
 
 async fn health(State(site): State<Site>) -> Result<Json<serde_json::Value>> {
@@ -98,8 +103,7 @@ async fn health(State(site): State<Site>) -> Result<Json<serde_json::Value>> {
 /// Serves requests and live events until `stop`.
 pub async fn serve(site: &Site, listener: TcpListener, stop: &CancellationToken) -> anyhow::Result<()> {
     let relay = live::relay(site.clone(), live::listen(site).await?);
-    let service = router(site).into_make_service_with_connect_info::<SocketAddr>();
-    let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
+
     let share_counts = async {
         while !stop.is_cancelled() {
             stop.run_until_cancelled(tokio::time::sleep(Duration::from_secs(1))).await;
@@ -109,7 +113,7 @@ pub async fn serve(site: &Site, listener: TcpListener, stop: &CancellationToken)
         tokio::time::sleep(GRACE).await;
     };
     tokio::select! {
-        served = axum::serve(listener, service).with_graceful_shutdown(stop.clone().cancelled_owned()) => Ok(served?),
+        () = connections::accept(listener, router(site), stop) => Ok(()),
         () = relay => Ok(()),
         () = share_counts => Ok(()),
     }

@@ -46,6 +46,7 @@ async fn offline(State(site): State<Site>) -> impl IntoResponse {
         view! {
             <p>"Shifts change by the minute, so we never show an old copy. Find a signal, then try again."</p>
             <a class="button primary" href="">"Try again"</a>
+            {site.has(Area::Movies).then(|| view! { <a class="button" href="/movies">"Movie lists kept on this device"</a> })}
         }
         .into_any()
     })

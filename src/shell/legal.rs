@@ -9,7 +9,8 @@ const PRIVACY: &[(&str, &str)] = &[
     (
         "What we keep",
         "Your first name and last initial, your email address, a hash of your password, a phone number if you \
-         give one, and what you enter here: proficiencies, posts, replies and your schedule. We note when you \
+         give one, and what you enter here: posts, replies, trades, bookings, tickets and your schedule. Chat \
+         messages are kept only in encrypted form. We note when you \
          sign in and with which browser. When a registration fails its checks, we keep the email address and \
          the network address that it came from.",
     ),
@@ -21,8 +22,8 @@ const PRIVACY: &[(&str, &str)] = &[
     ),
     (
         "Cookies",
-        "One keeps you signed in, and another carries a short message from one page to the next. There are no \
-         adverts and no trackers.",
+        "They keep you signed in, as a member or a Movies guest, and carry a short message from one page to the \
+         next. There are no adverts and no trackers. Movies has a privacy page of its own, linked from its front page.",
     ),
 ];
 

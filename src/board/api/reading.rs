@@ -20,8 +20,12 @@ pub async fn read_board(query: Query) -> Result<Board> {
     let moment = site.moment();
     let filter = Filter::parse(&query, moment);
     let cursor = Cursor::parse(&query.get("after")).unwrap_or_default();
-    let ids = store::on_board(&site, me.id, &filter, cursor, PAGE + 1).await?;
-    let mut posts = store::by_ids(&site.db, &ids).await?;
+    // Handing a connection back to the pool costs a round trip, so these share one.
+    let mut connection = site.db.acquire().await?;
+    let ids = store::on_board(&mut *connection, &site, me.id, &filter, cursor, PAGE + 1).await?;
+    let mut posts = store::by_ids(&mut *connection, &ids).await?;
+    let proficiencies = proficiencies::of(&mut *connection, me.id).await?;
+    drop(connection);
     let after = db::page(&mut posts, PAGE, Cursor::after);
     let cards = posts.iter().map(|post| {
         let (mut card, start) = (post.card(moment, me.id), post.draft.span.start);
@@ -34,7 +38,7 @@ pub async fn read_board(query: Query) -> Result<Board> {
     let listing = Listing { cards: cards.collect(), after };
 
     let mut places = Places::default();
-    for held in proficiencies::of(&site.db, me.id).await? {
+    for held in proficiencies {
         let offer = |choices: &mut Vec<Choice>, choice| {
             choices.extend(Some(choice).filter(|choice| !choices.contains(choice)))
         };

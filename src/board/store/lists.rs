@@ -13,7 +13,7 @@ use uuid::Uuid;
 
 /// Takes one page from each proficiency's stretch of the index and merges them, so that the cost follows the
 /// member's proficiencies and not the size of the board.
-pub async fn on_board(site: &Site, member: Uuid, filter: &Filter, after: Cursor, most: i64) -> Result<Vec<Uuid>> {
+pub async fn on_board(db: impl PgExecutor<'_>, site: &Site, member: Uuid, filter: &Filter, after: Cursor, most: i64) -> Result<Vec<Uuid>> {
     let now = site.now();
     let earliest_start = match filter.kind {
         Kind::Offer => now + LAST_CALL,
@@ -70,7 +70,7 @@ most,
 filter.fits,
 i32::from(site.profile.schedule.min_rest_hours),
     );
-    Ok(ids.fetch_all(&site.db).await?)
+    Ok(ids.fetch_all(db).await?)
 }
 
 /// Newest first.

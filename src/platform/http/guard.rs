@@ -7,15 +7,20 @@
 use crate::platform::{Error, Result};
 use axum::{body::Body, extract::Request, middleware::Next, response::Response};
 use std::time::Duration;
-use tokio::sync::Semaphore;
+use tokio::sync::{Semaphore, SemaphorePermit};
 
-const AT_ONCE: usize = 1024;
+const AT_ONCE: usize = 512;
 const PATIENCE: Duration = Duration::from_secs(60);
 
 static SLOTS: Semaphore = Semaphore::const_new(AT_ONCE);
 
+/// Past the limit, a request is refused at once and not queued.
+pub fn slot() -> Result<SemaphorePermit<'static>> {
+    SLOTS.try_acquire().map_err(|_| Error::busy())
+}
+
 pub async fn run_to_the_end(request: Request, next: Next) -> Result<Response> {
-    let slot = SLOTS.try_acquire().map_err(|_| Error::busy())?;
+let slot = slot()?;
     let task = tokio::spawn(tokio::time::timeout(PATIENCE, async move {
         let _slot = slot;
         let (parts, body) = next.run(request).await.into_parts();

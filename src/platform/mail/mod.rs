@@ -37,7 +37,18 @@ impl Mailer {
         Ok(Self { from: Mailbox::new(Some(profile.name.clone()), address), route })
     }
 
-    /// Where mail is written, when it is not sent.
+    /// Connects and signs in, but sends nothing.
+pub async fn probe(&self) -> Result<String> {
+    match &self.route {
+        Route::Files(folder) => Ok(format!("written to {}", folder.display())),
+        Route::Smtp(server) => {
+            anyhow::ensure!(tokio::time::timeout(PATIENCE, server.test_connection()).await??, "The server in SMTP_URL hung up.");
+            Ok("the server answers".into())
+        }
+    }
+}
+
+/// Where mail is written, when it is not sent.
     pub fn folder(&self) -> Option<&PathBuf> {
         match &self.route {
             Route::Files(folder) => Some(folder),

@@ -47,7 +47,7 @@ const OPEN_ROUTES: &[&str] = &[
 ];
 const ID: &str = "7b0c5d0e-0000-4000-8000-000000000000";
 
-fn functions() -> Vec<&'static str> {
+pub fn functions() -> Vec<&'static str> {
     leptos::server_fn::axum::server_fn_paths().map(|(path, _)| path.strip_prefix("/api/").unwrap()).collect()
 }
 

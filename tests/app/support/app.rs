@@ -42,7 +42,8 @@ impl App {
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let address = listener.local_addr().unwrap().to_string();
         let usual = ["callboard", "--addr", &address, "--smtp-url", &smtp.url];
-        let settings = Settings::parse_from(usual.iter().chain(flags));
+        let no_backups = ["--backup-days", "0"].iter().filter(|_| !flags.contains(&"--data-dir"));
+        let settings = Settings::parse_from(usual.iter().chain(no_backups).chain(flags));
         let mut profile = Profile::load(&settings.profile).unwrap();
         adjust(&mut profile);
         let pool = db::open(database.url().parse().unwrap()).await.unwrap();
@@ -108,8 +109,8 @@ impl App {
     }
 
     /// Many signed-in members, made without hashing a password for each.
-pub async fn crowd(&self, size: usize) -> Vec<Browser> {
-    self.sql(&format!(
+    pub async fn crowd(&self, size: usize) -> Vec<Browser> {
+        self.sql(&format!(
         "with crowd as (
            insert into users (id, display_name, email, password_hash, rank, is_demo, created_at, verified_at)
            select gen_random_uuid(), 'Crowd C.', n || '@example.org', '', 'cast', false, '{now}', '{now}' from generate_series(1, {size}) as n
@@ -120,11 +121,15 @@ pub async fn crowd(&self, size: usize) -> Vec<Browser> {
         now = self.site.now()
     ))
     .await;
-    let visitor = self.visitor();
-    self.texts("select id::text from logins where id = user_id").await.iter().map(|token| visitor.with_login(token)).collect()
-}
+        let visitor = self.visitor();
+        self.texts("select id::text from logins where id = user_id")
+            .await
+            .iter()
+            .map(|token| visitor.with_login(token))
+            .collect()
+    }
 
-pub fn advance(&self, by: TimeDelta) {
+    pub fn advance(&self, by: TimeDelta) {
         self.site.clock.set(self.site.now() + by);
     }
 

@@ -51,6 +51,15 @@ impl Process {
         Browser::new(&self.url)
     }
 
+    pub fn megabytes(&self) -> u64 {
+        let printed = Command::new("ps")
+            .args(["-o", "rss=", "-p", &self.child.id().to_string()])
+            .output()
+            .unwrap()
+            .stdout;
+        String::from_utf8(printed).unwrap().trim().parse::<u64>().unwrap() / 1024
+    }
+
     /// As `kill -9` does.
     pub fn kill(mut self) {
         self.child.kill().unwrap();
