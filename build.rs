@@ -4,6 +4,9 @@
 #[path = "build/assets.rs"]
 mod assets;
 #[cfg(feature = "bundle")]
+#[path = "build/chunks.rs"]
+mod chunks;
+#[cfg(feature = "bundle")]
 #[path = "build/wasm.rs"]
 mod wasm;
 

@@ -1,6 +1,6 @@
 //! Compiles the browser half, splits it by lazy route, and generates its JavaScript bindings.
 
-use crate::Outcome;
+use crate::{Outcome, chunks};
 use std::{
     env, fs,
     path::{Path, PathBuf},
@@ -21,15 +21,9 @@ pub fn build(out: &Path, pkg: &Path) -> Outcome {
     options.output_dir = pkg;
     options.main_out_path = &main;
     options.main_module = "./callboard.js";
-    options.link_name = "./__wasm_split.______________________.js";
+    options.link_name = chunks::LOADER;
     let split = wasm_split_cli_support::transform(options)?;
-    for chunk in &split.split_modules {
-        fs::write(chunk, without_names(&fs::read(chunk)?)?)?;
-    }
-    let mut chunks: Vec<_> = split.prefetch_map.into_iter().collect();
-    chunks.sort();
-    let entries: Vec<_> = chunks.iter().map(|(name, files)| format!("{name:?}:{files:?}")).collect();
-    fs::write(pkg.join("__wasm_split_manifest.json"), format!("{{{}}}", entries.join(",")))?;
+    chunks::finish(pkg, &split.split_modules, split.prefetch_map.into_iter().collect())?;
 
     wasm_bindgen_cli_support::Bindgen::new()
         .input_path(&main)
@@ -42,20 +36,6 @@ pub fn build(out: &Path, pkg: &Path) -> Outcome {
         .remove_producers_section(true)
         .generate(pkg)?;
     Ok(())
-}
-
-/// The splitter keeps each function's name, and those are half of a chunk.
-fn without_names(module: &[u8]) -> Outcome<Vec<u8>> {
-    let mut stripped = wasm_encoder::Module::new();
-    for payload in wasmparser::Parser::new(0).parse_all(module) {
-        if let Some((id @ 1.., range)) = payload?.as_section() {
-            stripped.section(&wasm_encoder::RawSection {
-                id,
-                data: &module[range.start as usize..range.end as usize],
-            });
-        }
-    }
-    Ok(stripped.finish())
 }
 
 fn require_target() -> Outcome {

@@ -7,5 +7,5 @@ export default [
   js.configs.recommended,
   ...typescript.configs.recommended,
   { files: ["end2end/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ["public/**", "src/**"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
+  { files: ["build/**", "public/**", "src/**"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
 ];

@@ -35,6 +35,9 @@ pub async fn openings(site: &Site, viewer: Option<Member>, query: &Query) -> Res
         let held = mine.iter().find(|booking| booking.event_id == event.id);
         slot.badges.extend(held.map(|booking| Tone::Info.badge(if booking.status == Status::Waiting { "You are waiting" } else { "Yours" })));
         slot.href.extend(moving.map(|booking| format!("?move={booking}")));
+if viewer.is_none() {
+    slot.href = Query::default().with("next", &slot.href).at("/login");
+}
         slot
     });
     let what = if moving.is_some() { "Pick the new slot. You keep the old one until it is yours.".into() } else { format!("The next {days} days.") };

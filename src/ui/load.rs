@@ -82,14 +82,23 @@ fn show(place: Memo<Place>, version: RwSignal<u32>, fetch: Fetch, render: Render
             }
         },
     );
-    let content = move || {
-        resource.get().map(|Loaded(loaded)| {
-            shown.set_value(loaded.clone().ok().map(|data| (place.get_untracked(), data)));
-            untrack(|| render(loaded))
-        })
-    };
     let waiting = || view! { <div class="skeleton" role="status" aria-label="Loading"></div> };
-    view! { <Transition fallback=waiting set_pending=tab.loading>{content}</Transition> }.into_any()
+    cfg_select! {
+        feature = "ssr" => {
+            // Leptos would call a closure twice, and the effect behind `set_pending` can outlive the request.
+            let content = Suspend::new(async move { Some(render(resource.await.0)) });
+            view! { <Transition fallback=waiting>{content}</Transition> }.into_any()
+        }
+        _ => {
+            let content = move || {
+                resource.get().map(|Loaded(loaded)| {
+                    shown.set_value(loaded.clone().ok().map(|data| (place.get_untracked(), data)));
+                    untrack(|| render(loaded))
+                })
+            };
+            view! { <Transition fallback=waiting set_pending=tab.loading>{content}</Transition> }.into_any()
+        }
+    }
 }
 
 /// A page's model with its type hidden, so that Leptos's resource code is compiled once for all pages.

@@ -33,8 +33,8 @@ pub async fn on_board(db: impl PgExecutor<'_>, site: &Site, member: Uuid, filter
                and (starts_at, times, -number) > ($5, $6, -$7::bigint)
                and ($8::timestamptz is null or ends_at > $8) and ($9::timestamptz is null or starts_at < $9)
                and (is_trade or not $10) and (is_giveaway or not $11) and (is_overtime or not $12)
-               and concat_ws(' ', search_text, locations.name_key, properties.name_key, job_roles.name_key)
-                   like all($13)
+               and ($13::text[] = '{}'
+                  or concat_ws(' ', search_text, locations.name_key, properties.name_key, job_roles.name_key) like all($13))
              and not ($18 and exists (
                select
                from commitments as own,
