@@ -25,7 +25,7 @@ impl Editor {
     fn time(&self, name: &str, label: &'static str, day_label: &'static str) -> AnyView {
         let (day, choices) =
             (format!("{name}_day"), (1..=14).map(|day| Choice::new(day, format!("Day {day}"))).collect());
-        view! { {self.field(name, label, "time")} <Select name=day.clone() label=day_label choices value=self.one(&day) blank="The next such time" /> }.into_any()
+        view! { {self.field(name, label, "time")} <Select name=day.clone() label=day_label choices value=self.one(&day) blank="Automatic" /> }.into_any()
     }
 
     fn traits(&self, name: &str, label: &'static str) -> AnyView {
@@ -77,7 +77,7 @@ fn details(form: &Editor) -> AnyView {
             <div class="pair">{form.field("date", "Date", "date")} {form.field("start", "Start", "time")} {form.time("end", "End", "Ends on")}</div>
             <div class="pair">
                 <Select name="repeat" label="Repeats" choices=repeats value=form.one("repeat") blank="Never" />
-                {form.field("until", "Last date (optional)", "date")}
+                {form.field("until", "Last date", "date")}
             </div>
             <p class="notes">"A monthly shift on a day that a month lacks falls on that month's last day."</p>
             <Chips name="weekdays" label="If weekly, on" choices=weekdays values=form.all("weekdays") hint="With none ticked, it is the date's weekday." />
