@@ -1,22 +1,28 @@
-//! End-to-end encrypted chat.
+//! End-to-end encrypted chat. `protocol` is pure, `browser` holds the secrets, and `server` sees only ciphertext.
 
-pub fn pages() -> Vec<crate::ui::Page> {
-    Vec::new()
-}
+mod api;
+mod browser;
+mod model;
+mod pages;
+pub mod protocol;
 
-pub fn prepare_keys() {}
+pub use browser::prepare_keys;
+pub use pages::pages;
 
 cfg_select! {
     feature = "ssr" => {
-        use crate::{accounts::Member, platform::{Result, Site, http::Route, jobs::Registry, live::Audience}};
-        use uuid::Uuid;
+        mod server;
 
-        pub fn routes() -> Vec<Route> { Vec::new() }
-        pub fn register_jobs(_: &mut Registry, _: &Site) {}
-        pub async fn audiences(_: &Site, _: Uuid) -> Result<Vec<Audience>> { Ok(Vec::new()) }
-        pub async fn unread(_: &Site, _: Uuid) -> Result<i64> { Ok(0) }
-        pub async fn reports_waiting(_: &Site, _: &Member) -> Result<i64> { Ok(0) }
-        pub async fn my_data(_: &Site, _: Uuid) -> Result<serde_json::Value> { Ok(serde_json::Value::Null) }
+        pub use server::{
+            jobs::register_jobs,
+            lists::{audiences, my_data, unread},
+            membership::settle,
+            reports::waiting as reports_waiting,
+        };
+
+        pub fn routes() -> Vec<crate::platform::http::Route> {
+            Vec::new()
+        }
     }
     _ => {}
 }

@@ -13,7 +13,13 @@ async fn start() -> (App, Browser) {
 
 /// Saves a slot, by default for two on Thursday 2027-01-07 from 10:00 to 11:00.
 async fn slot(admin: &Browser, changes: &Fields<'_>) -> Result<String> {
-    let usual = [("title", "Coaching"), ("date", "2027-01-07"), ("start", "10:00"), ("minutes", "60"), ("capacity", "2")];
+    let usual = [
+        ("title", "Coaching"),
+        ("date", "2027-01-07"),
+        ("start", "10:00"),
+        ("minutes", "60"),
+        ("capacity", "2"),
+    ];
     admin.make("events/save", &with(&usual, changes)).await
 }
 

@@ -5,19 +5,31 @@ async fn of_two_hundred_requests_two_are_confirmed_and_the_database_refuses_a_th
     let (app, admin) = start().await;
     let event = slot(&admin, &[]).await.unwrap();
     let crowd = app.crowd(200).await;
-    let answers = join_all(crowd.iter().map(|member| member.json("POST", "/api/bookings", json!({ "eventId": event })))).await;
+    let answers = join_all(
+        crowd.iter().map(|member| member.json("POST", "/api/bookings", json!({ "eventId": event }))),
+    )
+    .await;
     assert_eq!(answers.iter().filter(|(status, _)| *status == 201).count(), 2);
-    assert_eq!(answers.iter().filter(|(status, body)| *status == 409 && text(&body["message"]).contains("waitlist")).count(), 198);
+    assert_eq!(
+        answers
+            .iter()
+            .filter(|(status, body)| *status == 409 && text(&body["message"]).contains("waitlist"))
+            .count(),
+        198
+    );
 
     let third = "insert into bookings (id, event_id, user_id, status, notes, created_at, updated_at)
                  select gen_random_uuid(), id, admin_id, 'CONFIRMED', '', now(), now() from events";
-    assert!(sqlx::query(third).execute(&app.site.db).await.unwrap_err().to_string().contains("not_overbooked"));
+    assert!(
+        sqlx::query(third).execute(&app.site.db).await.unwrap_err().to_string().contains("not_overbooked")
+    );
 }
 
 #[tokio::test]
 async fn of_two_who_confirm_the_last_place_one_is_offered_the_waitlist() {
     let (app, admin) = start().await;
-    let (event, ana, ben) = (slot(&admin, &[("capacity", "1")]).await.unwrap(), app.member("Ana").await, app.member("Ben").await);
+    let (event, ana, ben) =
+        (slot(&admin, &[("capacity", "1")]).await.unwrap(), app.member("Ana").await, app.member("Ben").await);
     let form = [("id", &*event)];
     let (first, second) = tokio::join!(ana.act("booking/book", &form), ben.act("booking/book", &form));
     assert_ne!(first.is_ok(), second.is_ok());
@@ -37,10 +49,18 @@ async fn a_freed_place_goes_to_the_first_in_line_however_it_is_freed() {
     assert_eq!(confirmed(&app).await, ["B T.", "C T."]);
     book(&people[0], &event).await;
 
-    assert!(slot(&admin, &[("id", &event), ("capacity", "1")]).await.beside("capacity").contains("2 places are booked"));
+    assert!(
+        slot(&admin, &[("id", &event), ("capacity", "1")])
+            .await
+            .beside("capacity")
+            .contains("2 places are booked")
+    );
     slot(&admin, &[("id", &event), ("capacity", "4")]).await.unwrap();
     assert_eq!(confirmed(&app).await, ["B T.", "C T.", "D T.", "E T."]);
-    assert!(app.one_mail("e@example.org").await.text.contains("next on the waitlist") && app.mail("f@example.org").await.is_empty());
+    assert!(
+        app.one_mail("e@example.org").await.text.contains("next on the waitlist")
+            && app.mail("f@example.org").await.is_empty()
+    );
 
     people[1].act("accounts/delete", &[("password", PASSWORD)]).await.unwrap();
     app.settle().await;
@@ -59,7 +79,9 @@ async fn a_move_to_a_full_slot_keeps_the_first_and_a_clash_is_a_warning() {
     book(&ben, &slots[1]).await;
     admin.act("events/book_for", &[("id", &slots[0]), ("email", &ben.email)]).await.unwrap();
     crate::schedule::add(&app, &ana, "2027-01-07", "14:30", "20:00").await;
-    let move_to = async |member: &Browser, slot: &str, confirmed| member.act("booking/book", &[("id", slot), ("moving", &booking), ("confirmed", confirmed)]).await;
+    let move_to = async |member: &Browser, slot: &str, confirmed| {
+        member.act("booking/book", &[("id", slot), ("moving", &booking), ("confirmed", confirmed)]).await
+    };
     assert_eq!(move_to(&ana, &slots[1], "true").await.code(), Code::Conflict);
     assert_eq!(move_to(&ben, &slots[2], "true").await.code(), Code::NotFound);
     assert_eq!(move_to(&ana, &slots[2], "false").await.code(), Code::Confirm);
@@ -78,7 +100,10 @@ async fn a_weekly_pattern_is_previewed_made_once_and_kept_as_a_template() {
     let pattern = "title=Clinic&Mon=true&Wed=true&from=2027-01-04&to=2027-01-11&opens=13:00&closes=16:00&minutes=90&capacity=3";
     let preview = admin.view("events/preview", pattern).await;
     assert_eq!(column(&preview["preview"]["Ok"], "detail"), ["1:00 PM, 2:30 PM"; 3]);
-    assert!(text(&admin.view("events/preview", &pattern.replace("16:00", "18:00")).await["preview"]["Err"]).contains("ends by 4:00 PM"));
+    assert!(
+        text(&admin.view("events/preview", &pattern.replace("16:00", "18:00")).await["preview"]["Err"])
+            .contains("ends by 4:00 PM")
+    );
     join_all([admin.press("events/create_many", pattern), admin.press("events/create_many", pattern)]).await;
     assert_eq!(app.count("events").await, 6);
     assert_eq!(app.visitor().view("booking/openings", "").await["slots"].as_array().unwrap().len(), 4);

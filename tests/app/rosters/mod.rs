@@ -20,7 +20,11 @@ impl Crew {
     /// "Language:Spanish" is a tag, and "Responder" a crew role.
     async fn add(&self, name: &str, permissions: &[&str]) -> String {
         let (category, name) = name.split_once(':').unwrap_or(("", name));
-        let mut form = vec![("category", category), ("name", name), ("is_tag", if category.is_empty() { "false" } else { "true" })];
+        let mut form = vec![
+            ("category", category),
+            ("name", name),
+            ("is_tag", if category.is_empty() { "false" } else { "true" }),
+        ];
         form.extend(permissions.iter().map(|permission| ("permissions", *permission)));
         self.admin.make("crew/save", &form).await.unwrap()
     }
@@ -28,14 +32,23 @@ impl Crew {
     async fn member(&self, name: &str, traits: &[&str]) -> Browser {
         let member = self.app.member(name).await;
         for id in traits {
-            self.admin.act("crew/set_people", &[("id", id), ("give", "true"), ("members", &member.id.to_string())]).await.unwrap();
+            self.admin
+                .act("crew/set_people", &[("id", id), ("give", "true"), ("members", &member.id.to_string())])
+                .await
+                .unwrap();
         }
         member
     }
 
     /// Saves a shift, by default one Helper on Sunday 2027-01-10 from 09:00 to 13:00. Gives an occurrence.
     async fn shift(&self, changes: &Fields<'_>) -> Result<String> {
-        let usual = [("title", "Outreach"), ("date", "2027-01-10"), ("start", "09:00"), ("end", "13:00"), ("name_0", "Helper")];
+        let usual = [
+            ("title", "Outreach"),
+            ("date", "2027-01-10"),
+            ("start", "09:00"),
+            ("end", "13:00"),
+            ("name_0", "Helper"),
+        ];
         self.admin.make("coordinate/save", &with(&usual, changes)).await
     }
 
@@ -43,7 +56,11 @@ impl Crew {
     async fn edit(&self, id: &str, changes: &Fields<'_>) -> Result<String> {
         let editor = self.admin.read("coordinate/editor", &[("id", id)]).await?;
         let fields = editor["fields"].as_object().unwrap().iter();
-        let fields: Vec<_> = fields.flat_map(|(name, values)| values.as_array().unwrap().iter().map(move |value| (name.as_str(), value.as_str().unwrap()))).collect();
+        let fields: Vec<_> = fields
+            .flat_map(|(name, values)| {
+                values.as_array().unwrap().iter().map(move |value| (name.as_str(), value.as_str().unwrap()))
+            })
+            .collect();
         self.admin.make("coordinate/save", &with(&fields, changes)).await
     }
 
@@ -56,7 +73,14 @@ impl Crew {
     }
 
     /// Sends a form about the occurrence's position of that number.
-    async fn act(&self, who: &Browser, action: &str, id: &str, position: usize, more: &Fields<'_>) -> Result<Done> {
+    async fn act(
+        &self,
+        who: &Browser,
+        action: &str,
+        id: &str,
+        position: usize,
+        more: &Fields<'_>,
+    ) -> Result<Done> {
         let position = text(&self.page(id).await["positions"][position]["id"]);
         who.act(&format!("rosters/{action}"), &with(&[("id", id), ("position", &position)], more)).await
     }

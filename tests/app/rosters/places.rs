@@ -7,17 +7,29 @@ async fn of_fifty_joins_for_the_last_place_one_wins() {
     let (id, crowd) = (crew.shift(&[]).await.unwrap(), crew.app.crowd(50).await);
     let form = [("id", &*id), ("position", &text(&crew.page(&id).await["positions"][0]["id"]))];
     let outcomes = join_all(crowd.iter().map(|member| member.act("rosters/join", &form))).await;
-    assert_eq!(outcomes.into_iter().filter_map(Result::err).map(|error| error.code).collect::<Vec<_>>(), [Code::Conflict; 49]);
+    assert_eq!(
+        outcomes.into_iter().filter_map(Result::err).map(|error| error.code).collect::<Vec<_>>(),
+        [Code::Conflict; 49]
+    );
     assert_eq!((crew.app.count("places").await, crew.app.count("commitments").await), (1, 1));
 }
 
 #[tokio::test]
 async fn a_second_position_is_offered_as_a_move() {
     let crew = Crew::start().await;
-    let (id, ana) = (crew.shift(&[("name_0", "Driver"), ("name_1", "Observer")]).await.unwrap(), crew.member("Ana", &[]).await);
+    let (id, ana) = (
+        crew.shift(&[("name_0", "Driver"), ("name_1", "Observer")]).await.unwrap(),
+        crew.member("Ana", &[]).await,
+    );
     crew.act(&ana, "join", &id, 0, &[]).await.unwrap();
     let form = [("member", &*ana.id.to_string()), ("confirmed", "true")];
-    assert!(crew.act(&crew.admin, "assign", &id, 1, &form[..1]).await.unwrap_err().message.contains("moves Ana T. from Driver to Observer"));
+    assert!(
+        crew.act(&crew.admin, "assign", &id, 1, &form[..1])
+            .await
+            .unwrap_err()
+            .message
+            .contains("moves Ana T. from Driver to Observer")
+    );
     assert_eq!(crew.act(&ana, "assign", &id, 1, &form).await.code(), Code::NotFound);
     crew.act(&crew.admin, "assign", &id, 1, &form).await.unwrap();
     assert_eq!((crew.status(&id).await, agenda(&ana).await.len()), ("Needs 1 Driver".into(), 1));
@@ -26,8 +38,13 @@ async fn a_second_position_is_offered_as_a_move() {
 #[tokio::test]
 async fn the_unqualified_ask_and_a_place_stays_mine_until_it_is_taken() {
     let crew = Crew::start().await;
-    let (car, approver) = (crew.add("Equipment:Car", &[]).await, crew.add("Approver", &["approve_requests"]).await);
-    let (ana, ben, cy) = (crew.member("Ana", &[]).await, crew.member("Ben", &[&car]).await, crew.member("Cy", &[&approver]).await);
+    let (car, approver) =
+        (crew.add("Equipment:Car", &[]).await, crew.add("Approver", &["approve_requests"]).await);
+    let (ana, ben, cy) = (
+        crew.member("Ana", &[]).await,
+        crew.member("Ben", &[&car]).await,
+        crew.member("Cy", &[&approver]).await,
+    );
     let id = crew.shift(&[("needs_0", &car)]).await.unwrap();
     let [anas, bens, cys] = [&ana, &ben, &cy].map(|member| member.id.to_string());
     crew.act(&ana, "join", &id, 0, &[]).await.unwrap();
@@ -47,7 +64,8 @@ async fn the_unqualified_ask_and_a_place_stays_mine_until_it_is_taken() {
 #[tokio::test]
 async fn nobody_grants_a_permission_that_they_lack() {
     let crew = Crew::start().await;
-    let (keeper, planner) = (crew.add("Keeper", &["manage_crew"]).await, crew.add("Planner", &["manage_shifts"]).await);
+    let (keeper, planner) =
+        (crew.add("Keeper", &["manage_crew"]).await, crew.add("Planner", &["manage_shifts"]).await);
     let kim = crew.member("Kim", &[&keeper]).await;
     let (me, anyone) = (kim.id.to_string(), callboard::rosters::crew::ANYONE.to_string());
     for (action, form) in [
@@ -67,14 +85,20 @@ async fn nobody_grants_a_permission_that_they_lack() {
 async fn a_coordinator_is_warned_once_in_time_and_calls_on_the_qualified() {
     let crew = Crew::start().await;
     let car = crew.add("Equipment:Car", &[]).await;
-    let (id, ana, ben) = (crew.shift(&[("needs_0", &car)]).await.unwrap(), crew.member("Ana", &[&car]).await, crew.member("Ben", &[]).await);
+    let (id, ana, ben) = (
+        crew.shift(&[("needs_0", &car)]).await.unwrap(),
+        crew.member("Ana", &[&car]).await,
+        crew.member("Ben", &[]).await,
+    );
     for (time, letters) in [("08 08:00", 0), ("08 09:00", 1), ("09 09:00", 0)] {
         crew.app.site.clock.set(at(&format!("2027-01-{time}")));
         assert_eq!(crew.app.mail(&crew.admin.email).await.len(), letters, "{time}");
     }
     crew.admin.press("coordinate/call", &id).await.unwrap();
     assert_eq!(crew.admin.press("coordinate/call", &id).await.code(), Code::TooMany);
-    assert!(crew.app.one_mail(&ana.email).await.text.contains("Needs 1 Helper") && ben.inbox().await.is_empty());
+    assert!(
+        crew.app.one_mail(&ana.email).await.text.contains("Needs 1 Helper") && ben.inbox().await.is_empty()
+    );
 }
 
 #[tokio::test]

@@ -108,8 +108,8 @@ impl App {
     }
 
     /// Many signed-in members, made without hashing a password for each.
-pub async fn crowd(&self, size: usize) -> Vec<Browser> {
-    self.sql(&format!(
+    pub async fn crowd(&self, size: usize) -> Vec<Browser> {
+        self.sql(&format!(
         "with crowd as (
            insert into users (id, display_name, email, password_hash, rank, is_demo, created_at, verified_at)
            select gen_random_uuid(), 'Crowd C.', n || '@example.org', '', 'cast', false, '{now}', '{now}' from generate_series(1, {size}) as n
@@ -120,11 +120,15 @@ pub async fn crowd(&self, size: usize) -> Vec<Browser> {
         now = self.site.now()
     ))
     .await;
-    let visitor = self.visitor();
-    self.texts("select id::text from logins where id = user_id").await.iter().map(|token| visitor.with_login(token)).collect()
-}
+        let visitor = self.visitor();
+        self.texts("select id::text from logins where id = user_id")
+            .await
+            .iter()
+            .map(|token| visitor.with_login(token))
+            .collect()
+    }
 
-pub fn advance(&self, by: TimeDelta) {
+    pub fn advance(&self, by: TimeDelta) {
         self.site.clock.set(self.site.now() + by);
     }
 

@@ -52,10 +52,13 @@ impl Browser {
     }
 
     pub fn with_login(&self, token: &str) -> Self {
-    Self { cookies: Arc::new(Mutex::new([("callboard_login".into(), token.into())].into())), ..self.clone() }
-}
+        Self {
+            cookies: Arc::new(Mutex::new([("callboard_login".into(), token.into())].into())),
+            ..self.clone()
+        }
+    }
 
-pub fn request(&self, method: Method, path: &str) -> RequestBuilder {
+    pub fn request(&self, method: Method, path: &str) -> RequestBuilder {
         let cookies: Vec<_> =
             self.cookies.lock().unwrap().iter().map(|(name, value)| format!("{name}={value}")).collect();
         self.client
@@ -121,17 +124,28 @@ pub fn request(&self, method: Method, path: &str) -> RequestBuilder {
     }
 
     /// Calls a JSON route.
-pub async fn json(&self, method: &str, path: &str, body: Value) -> (u16, Value) {
-    let response = self.send(self.request(method.parse().unwrap(), path).json(&body)).await;
-    (response.status().as_u16(), response.json().await.unwrap())
-}
+    pub async fn json(&self, method: &str, path: &str, body: Value) -> (u16, Value) {
+        let response = self.send(self.request(method.parse().unwrap(), path).json(&body)).await;
+        (response.status().as_u16(), response.json().await.unwrap())
+    }
 
-/// Submits a form that makes something, and gives the id at the end of the path that it leads to.
-pub async fn make(&self, action: &str, fields: &Fields<'_>) -> Result<String> {
-    Ok(self.act(action, fields).await?.goto.unwrap().split('?').next().unwrap().rsplit('/').next().unwrap().into())
-}
+    /// Submits a form that makes something, and gives the id at the end of the path that it leads to.
+    pub async fn make(&self, action: &str, fields: &Fields<'_>) -> Result<String> {
+        Ok(self
+            .act(action, fields)
+            .await?
+            .goto
+            .unwrap()
+            .split('?')
+            .next()
+            .unwrap()
+            .rsplit('/')
+            .next()
+            .unwrap()
+            .into())
+    }
 
-pub async fn sign_in(&self, email: &str, password: &str) -> Result<Done> {
+    pub async fn sign_in(&self, email: &str, password: &str) -> Result<Done> {
         self.act("accounts/sign_in", &[("email", email), ("password", password)]).await
     }
 

@@ -7,8 +7,6 @@ use callboard::platform::Result;
 
 const SATURDAY: &str = "Sat, Jan 9 · 10:00 AM to 6:00 PM · 8 h";
 
-
-
 /// Gives the trade's id.
 async fn claim(member: &Browser, post: &str, changes: &Fields<'_>) -> Result<String> {
     member.make("trades/claim", &with(&[("id", post), ("confirmed", "true")], changes)).await
