@@ -66,7 +66,6 @@ create index chat_members_by_user on chat_members (user_id);
 create table chat_export_keys (
   public_key text primary key,
   chat_id uuid not null references chats on delete cascade,
-  threshold integer not null,
   -- The threshold, admins and identities that it was dealt for. Null once it has been replaced.
   dealt_for text
 );

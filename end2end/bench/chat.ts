@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import { enter, message, open, say, startDirect } from "../support/chat.ts";
 import { test } from "../support/index.ts";
 import type { Site } from "../support/site.ts";
@@ -6,7 +7,9 @@ import type { Site } from "../support/site.ts";
 const RUNS = 5;
 
 function sql(site: Site, statement: string): void {
-  execFileSync("psql", ["-q", "-h", `${site["folder"]}/postgres`, "-U", "callboard", "-d", "postgres", "-c", statement]);
+  const pidFile = readdirSync(site["folder"], { recursive: true, encoding: "utf8" }).find((file) => file.endsWith("postmaster.pid"));
+  const sockets = readFileSync(`${site["folder"]}/${pidFile}`, "utf8").split("\n")[4];
+  execFileSync("psql", ["-q", "-h", sockets, "-U", "callboard", "-d", "postgres", "-c", statement]);
 }
 
 async function report(what: string, measure: (run: number) => Promise<number>): Promise<void> {

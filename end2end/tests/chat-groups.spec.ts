@@ -13,7 +13,8 @@ test("the Weekend East chat follows its shift", async ({ person, site }) => {
   await say(andre, "The radios are charged");
   await andre.visit("/chat");
 
-  await site.advance(7 * DAY);
+  // On any day of the week, this is past the end of the occurrence that Andre is on.
+  await site.advance(10 * DAY);
   await andre.visit("/chat");
   await expect(andre.page.locator("main")).not.toContainText("Weekend East");
   await open(leader, "Weekend East");

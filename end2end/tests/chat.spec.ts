@@ -9,7 +9,10 @@ test("two people talk, and no request carries their words", async ({ person }) =
   for (const one of [maya, andre]) one.page.on("request", (request) => requests.push(`${request.url()} ${request.postData()}`));
   const published = andre.page.waitForResponse("**/api/chat/publish", { timeout: 60_000 });
   await andre.signIn("cast2", "/board");
+  const chatCode = () => requests.filter((request) => /chat[^/]*\.wasm/.test(request));
+  expect(chatCode()).toEqual([]);
   await published;
+  expect(chatCode()).not.toEqual([]);
   await andre.page.goto("about:blank");
 
   await enter(maya, "cast1");

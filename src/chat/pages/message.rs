@@ -72,7 +72,7 @@ fn message(talk: Conversation, line: Line) -> AnyView {
     let (quote, words, is_rejected) =
         (line.quote.clone(), line.content.words().to_owned(), line.content == Content::Rejected);
     view! {
-        <article class="message" class:mine=is_mine>
+        <article class="message" class:mine=is_mine on:click=|_| reveal_options()>
             <div class="bubble" data-tone=is_rejected.then_some("danger")>
                 <small>{byline}</small>
                 {quote.map(|(name, words)| view! { <p class="quote"><b>{name}</b> " " {words}</p> })}
@@ -138,6 +138,18 @@ fn options(talk: Conversation, line: &Line) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// Options that unfold at the foot of the page would be behind the composer.
+fn reveal_options() {
+    let reveal = || {
+        let options = document().query_selector(".message .options").ok()??;
+        let scroll = js_sys::Reflect::get(&options, &"scrollIntoView".into()).ok()?;
+        js_sys::Function::from(scroll)
+            .call1(&options, &js_sys::JSON::parse(r#"{"block":"nearest"}"#).ok()?)
+            .ok()
+    };
+    request_animation_frame(move || drop(reveal())).ok();
 }
 
 fn pending(talk: Conversation, Unsent { draft, problem, is_refused }: Unsent) -> AnyView {

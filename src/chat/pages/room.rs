@@ -56,7 +56,7 @@ fn heading(room: Room) -> AnyView {
     Device::feed(room.account.clone(), room.keys_wanted);
     Effect::new(move || loaded.set(Some(room.clone())));
     view! {
-        <div class="room-top stack">
+        <div class="room-top">
             <Heading title lead back=BACK><a class="button" href=format!("/chat/{chat}/details")>"Details"</a></Heading>
             {earlier.map(|number| view! { <a class="button" href=format!("/chat/{chat}?before={number}")>"Earlier messages"</a> })}
         </div>

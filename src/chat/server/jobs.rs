@@ -95,6 +95,16 @@ impl Job for Expire {
         .execute(tx.db())
         .await?;
         sqlx::query!(
+            "delete from chat_grants as grants using chats, chat_members as seats
+             where is_wanted and chats.id = grants.chat_id and (seats.chat_id, seats.user_id) = (chats.id, grants.user_id)
+               and not exists (
+                 select from chat_messages where session_id = grants.session_id and sent_at > chat_horizon(chats, reads_all, $1)
+               )",
+            tx.now,
+        )
+        .execute(tx.db())
+        .await?;
+        sqlx::query!(
             "delete from chat_sessions where created_at <= $1 and not exists (select from chat_messages where session_id = chat_sessions.id)",
             tx.now - sessions::LIFETIME * 2,
         )

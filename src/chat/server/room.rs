@@ -16,7 +16,7 @@ use uuid::Uuid;
 /// Reading the latest page also marks the chat as read.
 pub async fn open(site: &Site, tx: &mut Tx, me: &Member, id: Uuid, before: Option<i64>) -> Result<Room> {
     let (chat, seat) = access::reading(tx, me, id).await?;
-    let reader = Reader::Member { id: me.id, reads_all: seat.reads_all };
+    let reader = Reader::Member { id: me.id, reads_all: seat.reads_all, hides_blocked: !chat.is_direct };
     let transcript = transcript::page(tx, site.moment(), id, reader, before.unwrap_or(i64::MAX)).await?;
     let sessions: Vec<_> = transcript.sessions.iter().map(|session| session.id.clone()).collect();
     grants::want(tx, id, &[me.id], Some(&sessions)).await?;

@@ -101,14 +101,13 @@ async fn keep_deal(tx: &mut Tx, chat: &Chat, deal: &Deal, trustees: &Trustees) -
     shares.iter().try_for_each(|share| check_sealed(share))?;
     let kept = sqlx::query!(
         "with key as (
-           insert into chat_export_keys (public_key, chat_id, threshold, dealt_for) values ($1, $2, $3, $4)
+           insert into chat_export_keys (public_key, chat_id, dealt_for) values ($1, $2, $3)
            on conflict do nothing returning public_key
          )
          insert into chat_shares (export_key, user_id, sealed)
-         select public_key, shares.* from key, unnest($5::uuid[], $6::text[]) as shares",
+         select public_key, shares.* from key, unnest($4::uuid[], $5::text[]) as shares",
         deal.export_key,
         chat.id,
-        chat.approvals_needed,
         describe(trustees),
         &admins,
         &shares,

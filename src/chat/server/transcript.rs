@@ -6,15 +6,15 @@ use crate::{
 use uuid::Uuid;
 
 pub enum Reader {
-    Member { id: Uuid, reads_all: bool },
+    Member { id: Uuid, reads_all: bool, hides_blocked: bool },
     Exporter,
 }
 
 /// The messages below number `before` that are still inside the reader's window.
 pub async fn page(tx: &mut Tx, moment: Moment, chat: Uuid, reader: Reader, before: i64) -> Result<Transcript> {
-    let (member, reads_all, size) = match reader {
-        Reader::Member { id, reads_all } => (Some(id), reads_all, 50),
-        Reader::Exporter => (None, true, 500),
+    let (member, blocker, reads_all, size) = match reader {
+        Reader::Member { id, reads_all, hides_blocked } => (Some(id), hides_blocked.then_some(id), reads_all, 50),
+        Reader::Exporter => (None, None, true, 500),
     };
     let mut heads = sqlx::query!(
         "select id, number, target_id from chat_messages
@@ -27,7 +27,7 @@ pub async fn page(tx: &mut Tx, moment: Moment, chat: Uuid, reader: Reader, befor
         before,
         reads_all,
         tx.now,
-        member,
+        blocker,
         size + 1,
     )
     .fetch_all(tx.db())
@@ -45,7 +45,7 @@ pub async fn page(tx: &mut Tx, moment: Moment, chat: Uuid, reader: Reader, befor
         &ids,
         reads_all,
         tx.now,
-        member,
+        blocker,
         before,
     );
     let rows = rows.fetch_all(tx.db()).await?;

@@ -32,7 +32,12 @@ impl Client {
         Self { browser, identity, sessions: Mutex::default() }
     }
 
-    pub async fn call<T: DeserializeOwned>(&self, endpoint: &str, chat: Uuid, payload: &impl Serialize) -> Result<T> {
+    pub async fn call<T: DeserializeOwned>(
+        &self,
+        endpoint: &str,
+        chat: Uuid,
+        payload: &impl Serialize,
+    ) -> Result<T> {
         let fields = [("id", &*chat.to_string()), ("json", &json!(payload).to_string())];
         Ok(serde_json::from_value(self.read(&format!("chat/{endpoint}"), &fields).await?).unwrap())
     }
@@ -51,7 +56,11 @@ impl Client {
 
     pub fn encrypt(&self, chat: Uuid, kind: Kind, target: Option<Uuid>, text: &str) -> Option<Envelope> {
         let mut sessions = self.sessions.lock().unwrap();
-        let (next, envelope) = sessions.remove(&chat)?.encrypt(&Draft::new(chat, self.id, Act { kind, target, text: text.into() }));
+        let (next, envelope) = sessions.remove(&chat)?.encrypt(&Draft::new(
+            chat,
+            self.id,
+            Act { kind, target, text: text.into() },
+        ));
         sessions.insert(chat, next);
         Some(envelope)
     }
@@ -74,7 +83,8 @@ impl Client {
 
     pub async fn help(&self) {
         for (chat, wants) in self.call::<Vec<(Uuid, Vec<Want>)>>("wants", Uuid::nil(), &()).await.unwrap() {
-            let grants: Vec<_> = wants.iter().map(|want| protocol::forward(&self.identity, want).unwrap()).collect();
+            let grants: Vec<_> =
+                wants.iter().map(|want| protocol::forward(&self.identity, want).unwrap()).collect();
             self.call::<()>("grant", chat, &grants).await.unwrap();
         }
     }

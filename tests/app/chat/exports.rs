@@ -8,7 +8,11 @@ async fn approve(admin: &Client, chat: Uuid) -> Vec<Share> {
     let mut request = admin.call::<Value>("export", chat, &()).await.unwrap()["request"].take();
     let mine: Vec<Share> = serde_json::from_value(request["my_shares"].take()).unwrap();
     let shares = export::approve(&admin.identity, &mine, &text(&request["requester"]["key"]));
-    let fields = [("id", &*chat.to_string()), ("request", &text(&request["id"])), ("json", &json!(shares).to_string())];
+    let fields = [
+        ("id", &*chat.to_string()),
+        ("request", &text(&request["id"])),
+        ("json", &json!(shares).to_string()),
+    ];
     for _ in 0..2 {
         admin.read("chat/approve_export", &fields).await.unwrap();
     }
@@ -18,7 +22,12 @@ async fn approve(admin: &Client, chat: Uuid) -> Vec<Share> {
 #[tokio::test]
 async fn an_export_takes_two_of_three_is_announced_and_replaces_the_key() {
     let team = Team::start().await;
-    let (ana, eve, fay, gus) = (team.client("Ana").await, team.client("Eve").await, team.client("Fay").await, team.client("Gus").await);
+    let (ana, eve, fay, gus) = (
+        team.client("Ana").await,
+        team.client("Eve").await,
+        team.client("Fay").await,
+        team.client("Gus").await,
+    );
     team.role("Keeper", &["encryption_admin"], &[&eve, &fay, &gus]).await;
     let chat = team.group(&[("groups", &team.role("Responder", &[], &[&ana]).await)]).await.unwrap();
     ana.say(chat, "On record").await.unwrap();
@@ -34,7 +43,8 @@ async fn an_export_takes_two_of_three_is_announced_and_replaces_the_key() {
 
     approve(&gus, chat).await;
     assert_eq!(gus.call::<Value>("release_export", chat, &()).await.code(), Code::NotFound);
-    let keys = export::combine(&eve.identity, &eve.call::<Vec<Share>>("release_export", chat, &()).await.unwrap());
+    let keys =
+        export::combine(&eve.identity, &eve.call::<Vec<Share>>("release_export", chat, &()).await.unwrap());
     ana.say(chat, "Afterwards").await.unwrap();
     let page: Transcript = eve.call("exported", chat, &()).await.unwrap();
     let exported: Vec<_> = protocol::read(&keys, &page).into_iter().map(|line| line.content).collect();

@@ -5,14 +5,26 @@ use callboard::chat::protocol::wire::{Kind, Outcome};
 async fn someone_who_came_and_went_cannot_open_what_is_sent_afterwards() {
     let team = Team::start().await;
     let (ana, bo, cy) = (team.client("Ana").await, team.client("Bo").await, team.client("Cy").await);
-    let shift = [("title", "Outreach"), ("date", "2027-01-10"), ("start", "09:00"), ("end", "13:00"), ("name_0", "Helper"), ("least_0", "3")];
+    let shift = [
+        ("title", "Outreach"),
+        ("date", "2027-01-10"),
+        ("start", "09:00"),
+        ("end", "13:00"),
+        ("name_0", "Helper"),
+        ("least_0", "3"),
+    ];
     let occurrence = team.admin.make("coordinate/save", &shift).await.unwrap();
-    let position = text(&team.admin.read("rosters/occurrence", &[("id", &occurrence)]).await.unwrap()["positions"][0]["id"]);
+    let position = text(
+        &team.admin.read("rosters/occurrence", &[("id", &occurrence)]).await.unwrap()["positions"][0]["id"],
+    );
     let place = [("id", occurrence.as_str()), ("position", &position)];
     for member in [&ana, &bo] {
         member.act("rosters/join", &place).await.unwrap();
     }
-    let chat = team.group(&[("groups", &team.app.texts("select id::text from roster_shifts").await[0])]).await.unwrap();
+    let chat = team
+        .group(&[("groups", &team.app.texts("select id::text from roster_shifts").await[0])])
+        .await
+        .unwrap();
     ana.say(chat, "m1").await.unwrap();
 
     cy.act("rosters/join", &place).await.unwrap();
@@ -85,7 +97,8 @@ async fn windows_limit_what_is_served_what_keys_open_and_what_is_kept() {
     let (ana, eve, cy) = (team.client("Ana").await, team.client("Eve").await, team.client("Cy").await);
     team.role("Keeper", &["encryption_admin"], &[&eve]).await;
     let role = team.role("Responder", &[], &[&ana, &eve]).await;
-    let chat = team.group(&[("groups", &role), ("retention_hours", "168"), ("access_hours", "12")]).await.unwrap();
+    let chat =
+        team.group(&[("groups", &role), ("retention_hours", "168"), ("access_hours", "12")]).await.unwrap();
     ana.say(chat, "early").await.unwrap();
     team.app.advance(TimeDelta::hours(12));
     ana.say(chat, "late").await.unwrap();
@@ -111,8 +124,19 @@ async fn life_retention_and_access_come_in_that_order_of_size() {
     let team = Team::start().await;
     let ana = team.client("Ana").await;
     let role = team.role("Responder", &[], &[&ana]).await;
-    let a_day = [("groups", role.as_str()), ("starts", "2027-01-05T09:00"), ("ends", "2027-01-06T09:00"), ("retention_hours", "12")];
-    for wrong in [("ends", "2027-01-05T09:00"), ("retention_hours", "25"), ("access_hours", "13"), ("approvals_needed", "0"), ("starts", "soon")] {
+    let a_day = [
+        ("groups", role.as_str()),
+        ("starts", "2027-01-05T09:00"),
+        ("ends", "2027-01-06T09:00"),
+        ("retention_hours", "12"),
+    ];
+    for wrong in [
+        ("ends", "2027-01-05T09:00"),
+        ("retention_hours", "25"),
+        ("access_hours", "13"),
+        ("approvals_needed", "0"),
+        ("starts", "soon"),
+    ] {
         team.group(&with(&a_day, &[wrong])).await.beside(wrong.0);
     }
     let chat = team.group(&a_day).await.unwrap();

@@ -74,7 +74,8 @@ async fn history_comes_fifty_at_a_time() {
     assert_eq!(bo.contents(&latest), vec![said("later"); 50]);
     assert_eq!(bo.lines(&latest)[49].quote.as_ref().unwrap().1, "first");
     let query = [("id", &*chat.to_string()), ("query", &format!("before={}", latest.earlier.unwrap()))];
-    let earlier: Transcript = serde_json::from_value(bo.read("chat/room", &query).await.unwrap()["transcript"].take()).unwrap();
+    let earlier: Transcript =
+        serde_json::from_value(bo.read("chat/room", &query).await.unwrap()["transcript"].take()).unwrap();
     assert_eq!((bo.contents(&earlier), earlier.earlier), (vec![said("first")], None));
 }
 
@@ -89,7 +90,10 @@ async fn muting_silences_a_chat_and_blocking_closes_it() {
     assert_eq!(bo.inbox().await, [""; 0]);
     bo.press("chat/block", ana.id).await.unwrap();
     assert_eq!(ana.say(chat, "Hello?").await.code(), Code::Conflict);
-    assert_eq!(bo.sees(chat).await, []);
+    assert_eq!(bo.sees(chat).await, [said("Hello")]);
+    let group = team.group(&[("groups", &team.role("Responder", &[], &[&ana, &bo]).await)]).await.unwrap();
+    ana.say(group, "Hello, all").await.unwrap();
+    assert_eq!(bo.sees(group).await, []);
     ana.press("chat/delete", chat).await.unwrap();
     assert_eq!(ana.direct(bo.id).await.code(), Code::Conflict);
     bo.press("chat/unblock", ana.id).await.unwrap();

@@ -1,6 +1,7 @@
 mod client;
 mod exports;
 mod keys;
+mod logs;
 mod membership;
 mod messages;
 mod tampering;
@@ -37,11 +38,20 @@ impl Team {
     }
 
     async fn give(&self, role: &str, to: &Client, give: bool) {
-        self.admin.act("crew/set_people", &[("id", role), ("give", &give.to_string()), ("members", &to.id.to_string())]).await.unwrap();
+        self.admin
+            .act(
+                "crew/set_people",
+                &[("id", role), ("give", &give.to_string()), ("members", &to.id.to_string())],
+            )
+            .await
+            .unwrap();
     }
 
     async fn group(&self, changes: &Fields<'_>) -> Result<Uuid> {
-        let done = self.admin.act("chat/save", &with(&[("title", "Crew"), ("approvals_needed", "2")], changes)).await?;
+        let done = self
+            .admin
+            .act("chat/save", &with(&[("title", "Crew"), ("approvals_needed", "2")], changes))
+            .await?;
         Ok(done.goto.unwrap().split('/').nth(2).unwrap().parse().unwrap())
     }
 

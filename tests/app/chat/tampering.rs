@@ -36,8 +36,13 @@ async fn the_server_refuses_replays_borrowed_sessions_and_old_ones() {
     let envelope = ana.encrypt(chat, Kind::Say, None, "Yes").unwrap();
     assert_eq!(bo.call("send", chat, &envelope).await, Ok(Outcome::Stale));
     assert_eq!(ana.call("send", chat, &envelope).await, Ok(Outcome::Accepted));
-    assert_eq!(ana.call("send", chat, &Envelope { id: Uuid::new_v4(), ..envelope.clone() }).await, Ok(Outcome::Stale));
-    for wrong in [Envelope { body: "Plain".into(), ..envelope.clone() }, Envelope { kind: Kind::Notice, ..envelope }] {
+    assert_eq!(
+        ana.call("send", chat, &Envelope { id: Uuid::new_v4(), ..envelope.clone() }).await,
+        Ok(Outcome::Stale)
+    );
+    for wrong in
+        [Envelope { body: "Plain".into(), ..envelope.clone() }, Envelope { kind: Kind::Notice, ..envelope }]
+    {
         assert_eq!(ana.call::<Outcome>("send", chat, &wrong).await.code(), Code::Malformed);
     }
     team.app.advance(TimeDelta::hours(24));
