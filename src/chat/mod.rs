@@ -20,9 +20,7 @@ cfg_select! {
             reports::waiting as reports_waiting,
         };
 
-        pub fn routes() -> Vec<crate::platform::http::Route> {
-            Vec::new()
-        }
+
     }
     _ => {}
 }

@@ -61,7 +61,6 @@ pub fn routes(site: &Site) -> Vec<http::Route> {
         moderation::routes(),
         schedule::routes(),
         rosters::routes(),
-        chat::routes(),
         booking::routes(site),
         today::routes(),
         movies::routes(),

@@ -48,8 +48,8 @@ pub fn Frame(children: Children) -> AnyView {
             main.get_untracked().map(|main| main.focus());
         } else {
             document().body().map(|body| body.set_attribute("data-hydrated", ""));
-            if signed_in && has_chat {
-                crate::chat::prepare_keys();
+            if has_chat {
+                crate::chat::prepare_keys(signed_in);
             }
         }
     });

@@ -10,7 +10,7 @@ const PRIVACY: &[(&str, &str)] = &[
         "What we keep",
         "Your first name and last initial, your email address, a hash of your password, a phone number if you \
          give one, and what you enter here: posts, replies, trades, bookings, tickets and your schedule. Chat \
-         messages are kept only in encrypted form. We note when you \
+         messages are kept only in encrypted form, except for one that someone reports. We note when you \
          sign in and with which browser. When a registration fails its checks, we keep the email address and \
          the network address that it came from.",
     ),

@@ -8,6 +8,7 @@ use web_sys::{EventSource, MessageEvent};
 
 /// A busy board is read again at most this often.
 const CALM_MS: f64 = 2000.0;
+const CHAT_CALM_MS: f64 = 300.0;
 const RETRY: Duration = Duration::from_secs(5);
 
 #[derive(Default)]
@@ -79,7 +80,7 @@ fn connect(tab: Tab) -> Option<EventSource> {
             tab.refresh_chrome();
         }
         if tab.topics.read_untracked().contains(&topic.as_str()) {
-            refresh_calmly(tab);
+            refresh_calmly(tab, if topic == "chat" { CHAT_CALM_MS } else { CALM_MS });
         }
     };
     source.set_onopen(Some(Closure::<dyn Fn()>::new(opened).into_js_value().unchecked_ref()));
@@ -87,11 +88,11 @@ fn connect(tab: Tab) -> Option<EventSource> {
     Some(source)
 }
 
-fn refresh_calmly(tab: Tab) {
+fn refresh_calmly(tab: Tab, gap: f64) {
     let now = js_sys::Date::now();
     STREAM.with_borrow_mut(|stream| {
         if stream.next_refresh <= now {
-            stream.next_refresh = now.max(stream.next_refresh + CALM_MS);
+            stream.next_refresh = now.max(stream.next_refresh + gap);
             set_timeout(
                 move || tab.refresh_page(),
                 Duration::from_millis((stream.next_refresh - now) as u64),

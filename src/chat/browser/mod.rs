@@ -19,7 +19,12 @@ fn storage() -> Option<web_sys::Storage> {
 }
 
 /// Makes a new member's keys once the page is idle, so that they can be written to before they open Chat.
-pub fn prepare_keys() {
+pub fn prepare_keys(signed_in: bool) {
+    if !signed_in {
+        // Whoever signs in next may be someone else.
+        storage().map(|storage| storage.remove_item(MARKER));
+        return;
+    }
     if storage().is_none_or(|storage| matches!(storage.get_item(MARKER), Ok(Some(_)))) {
         return;
     }

@@ -147,7 +147,7 @@ async fn an_area_that_is_off_has_no_pages_functions_or_links() {
     let app = App::start_with(&[], |profile| profile.areas.clear()).await;
     let ana = app.member("Ana").await;
     for function in functions().iter().filter(|function| {
-        ["board/", "trades/", "booking/", "events/", "tickets/", "rosters/", "coordinate/", "crew/"]
+        ["board/", "trades/", "booking/", "chat/", "events/", "tickets/", "rosters/", "coordinate/", "crew/"]
             .iter()
             .any(|area| function.starts_with(area))
     }) {
