@@ -8,6 +8,8 @@ create table users (
     is_demo boolean not null,
     created_at timestamptz not null,
     verified_at timestamptz,
+  -- Before it was verified, more than one person may have laid claim to it. Its password is then chosen afresh.
+  is_contested boolean not null default false,
     last_login_at timestamptz,
     last_seen_at timestamptz,
     inactivity_mailed_at timestamptz,

@@ -31,7 +31,8 @@ create table trade_legs (
   place text not null,
   starts_at timestamptz not null,
   ends_at timestamptz not null,
-  -- The shift's link before the trade, for putting it back.
+  -- What the shift had before the trade, for putting it back.
+  earlier_title text,
   earlier_link text,
   primary key (trade_id, giver_id)
 );

@@ -36,7 +36,9 @@ impl Caller {
 }
 
 pub(super) async fn create(tx: &mut Tx, me: &Member, label: &str) -> Result<String> {
-    let token = secret::generate();
+    // A password reset holds this lock, so it sees the token or has already ended this login.
+super::store::lock(tx, me.id).await?;
+let token = secret::generate();
     let created = sqlx::query!(
         "insert into logins (id, user_id, token_hash, user_agent, label, created_at, last_seen_at)
          select gen_random_uuid(), user_id, $2, '', $3, $4, $4

@@ -68,7 +68,12 @@ pub(super) async fn confirm(site: &Site, secret: &str) -> Result {
         return Err(tokens::used_up());
     }
     apply(&mut tx, account.id, &account, &pending.email).await?;
-    lifecycle::set_rank(&mut tx, site, None, &account, rank_after(site, &account, &pending.email)).await?;
+    // A staff address does not undo what a moderator decided.
+let decided = sqlx::query!("select id from audit_log where subject_id = $1 and action = 'rank_changed' and actor_id is not null limit 1", account.id);
+let rank = rank_after(site, &account, &pending.email);
+if rank < account.rank || decided.fetch_optional(tx.db()).await?.is_none() {
+    lifecycle::set_rank(&mut tx, site, None, &account, rank).await?;
+}
     tx.commit().await
 }
 
@@ -80,7 +85,7 @@ pub async fn apply(tx: &mut Tx, actor: Uuid, account: &Account, email: &str) -> 
         Err(error) if db::violates(&error, "users_email_key") => return Err(Error::conflict("That address has an account already.")),
         updated => updated?,
     };
-    sqlx::query!("delete from tokens where user_id = $1", account.id).execute(tx.db()).await?;
+    tokens::revoke(tx, account.id).await?;
     logins::end_all(tx, account.id, None).await?;
     let detail = format!("From {} to {email}", account.email);
     audit::record(tx, audit::Entry::about(account.id, Some(actor), "email_changed", &detail)).await?;

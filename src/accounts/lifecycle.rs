@@ -61,7 +61,8 @@ pub async fn deactivate(tx: &mut Tx, actor: Option<Uuid>, account: &Account, why
         .execute(tx.db())
         .await?;
     logins::end_all(tx, account.id, None).await?;
-    if why == Departure::Moderated && account.verified_at.is_some() {
+    jobs::enqueue(tx, &Deactivated { member: account.id }).await?;
+if why == Departure::Moderated && account.verified_at.is_some() {
         let letter = account.letter("Your account has been deactivated").say(note).say("A Leader can bring it back.");
         jobs::enqueue(tx, &letter).await?;
     }
@@ -115,6 +116,26 @@ pub async fn delete(tx: &mut Tx, actor: Option<Uuid>, account: &Account) -> Resu
     logins::end_all(tx, account.id, None).await?;
     jobs::enqueue(tx, &Deleted { member: account.id }).await?;
     audit::record(tx, Entry::about(account.id, actor, "user_deleted", "")).await
+}
+
+/// The member cannot turn up for what they signed up for. Rosters handles this.
+#[derive(Serialize, Deserialize)]
+pub struct Deactivated {
+    pub member: Uuid,
+}
+
+impl Job for Deactivated {
+    const KIND: &str = "accounts.deactivated";
+}
+
+/// The member has reset their password, so someone else may have had the account. The schedule handles this.
+#[derive(Serialize, Deserialize)]
+pub struct Recovered {
+    pub member: Uuid,
+}
+
+impl Job for Recovered {
+    const KIND: &str = "accounts.recovered";
 }
 
 /// Each area that keeps something of a member's handles this kind of job too.

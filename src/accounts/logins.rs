@@ -58,9 +58,12 @@ pub async fn authenticate(site: &Site, email: &Email, password: &str) -> Result<
     if !turn.verify(password, account.as_ref().map(|account| account.password_hash.clone())).await? {
         return Ok(None);
     }
-    let mut tx = site.begin().await?;
-    attempt.forgive(&mut tx).await?;
-    tx.commit().await?;
+    // Otherwise the limit would show which addresses had no account until someone registered them.
+if account.as_ref().is_some_and(|account| account.verified_at.is_some()) {
+let mut tx = site.begin().await?;
+attempt.forgive(&mut tx).await?;
+tx.commit().await?;
+}
     Ok(account)
 }
 
@@ -92,7 +95,7 @@ if account.deactivated_as.is_some() {
             registration::mail_verification(&mut tx, site, &account, "").await?;
         }
         tx.commit().await?;
-        return refuse("Confirm this address first, with the link that we emailed to it.");
+        return Err(no_match());
     }
     let cookie = start(&mut tx, site, client, account.id, &account.password_hash).await?;
     tx.commit().await?;
@@ -100,7 +103,7 @@ if account.deactivated_as.is_some() {
 }
 
 fn no_match() -> Error {
-    Error::new(Code::SignIn, "That email address and password do not match.").beside("password")
+    Error::new(Code::SignIn, "That email address and password do not match. If you have just registered, open the link that we emailed first.").beside("password")
 }
 
 /// Refuses if the password has changed since `hash` was checked.

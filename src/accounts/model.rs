@@ -44,6 +44,7 @@ pub struct Link {
     pub token: String,
     /// Whose it is; `None` once it has been used or has expired.
     pub owner: Option<String>,
+    pub needs_password: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]

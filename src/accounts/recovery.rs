@@ -15,7 +15,10 @@ pub async fn request(site: &Site, email: &Email) -> Result {
     let mut tx = site.begin().await?;
     LINKS.take(&mut tx, email.as_str()).await?;
     match store::by_email(tx.db(), email).await? {
-        Some(account) if account.verified_at.is_none() => registration::mail_verification(&mut tx, site, &account, "").await?,
+        Some(account) if account.verified_at.is_none() => {
+store::contest(&mut tx, account.id).await?;
+registration::mail_verification(&mut tx, site, &account, "").await?;
+}
         Some(account) => {
             let letter = account
                 .letter(format!("Reset your {} password", site.profile.name))
@@ -61,6 +64,10 @@ tx.commit().await
 async fn replace(tx: &mut Tx, account: &store::Account, hash: &str, action: &str, keep_login: Option<Uuid>) -> Result {
 store::set_password(tx, account.id, hash).await?;
 logins::end_all(tx, account.id, keep_login).await?;
+tokens::revoke(tx, account.id).await?;
+if keep_login.is_none() {
+    jobs::enqueue(tx, &super::lifecycle::Recovered { member: account.id }).await?;
+}
 logins::FAILURES.reset(tx, &account.email).await?;
 audit::record(tx, audit::Entry::about(account.id, Some(account.id), action, "")).await?;
     let letter = account

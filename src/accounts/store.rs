@@ -13,7 +13,8 @@ pub struct Account {
     pub password_hash: String,
     pub phone: Option<String>,
     pub rank: Rank,
-    pub created_at: DateTime<Utc>,
+pub is_contested: bool,
+pub created_at: DateTime<Utc>,
     pub verified_at: Option<DateTime<Utc>>,
     pub last_login_at: Option<DateTime<Utc>>,
     pub deactivated_as: Option<Departure>,
@@ -62,7 +63,7 @@ async fn find(db: impl PgExecutor<'_>, id: Option<Uuid>, email: Option<&str>) ->
     let account = sqlx::query_as!(
         Account,
         r#"select id, display_name, email as "email!", password_hash as "password_hash!", phone,
-                  rank as "rank: Rank", created_at, verified_at, last_login_at,
+                  rank as "rank: Rank", is_contested, created_at, verified_at, last_login_at,
                   deactivated_as as "deactivated_as: Departure"
            from users
            where (id = $1 or email = $2) and deleted_at is null"#,
@@ -78,7 +79,7 @@ pub async fn register(tx: &mut Tx, site: &Site, email: &Email, name: &DisplayNam
         "insert into users (id, display_name, email, password_hash, rank, is_demo, created_at)
          values ($1, $2, $3, $4, 'cast', $5, $6)
          on conflict (email) do update
-             set display_name = excluded.display_name, password_hash = excluded.password_hash
+             set display_name = excluded.display_name, password_hash = excluded.password_hash, is_contested = true
              where users.verified_at is null
          returning id",
         Uuid::new_v4(),
@@ -89,6 +90,11 @@ pub async fn register(tx: &mut Tx, site: &Site, email: &Email, name: &DisplayNam
         tx.now,
     );
     Ok(id.fetch_optional(tx.db()).await?)
+}
+
+pub async fn contest(tx: &mut Tx, id: Uuid) -> Result {
+    sqlx::query!("update users set is_contested = true where id = $1", id).execute(tx.db()).await?;
+    Ok(())
 }
 
 /// False if the account was verified already.

@@ -71,6 +71,11 @@ pub async fn spend(tx: &mut Tx, purpose: Purpose, secret: &str) -> Result<Token>
     Ok(Token { user_id: token.user_id, payload: token.payload })
 }
 
+pub async fn revoke(tx: &mut Tx, user_id: Uuid) -> Result {
+    sqlx::query!("delete from tokens where user_id = $1", user_id).execute(tx.db()).await?;
+    Ok(())
+}
+
 pub fn used_up() -> Error {
     Error::conflict("That link has been used, or has expired.")
 }

@@ -3,7 +3,7 @@ use super::{
     places, series, store,
 };
 use crate::{
-    accounts::lifecycle::Deleted,
+    accounts::lifecycle::{Deactivated, Deleted},
     platform::{
         Site, Tx,
         jobs::{Job, Registry},
@@ -18,6 +18,7 @@ const WARNING: TimeDelta = TimeDelta::hours(48);
 
 pub fn register_jobs(jobs: &mut Registry, site: &Site) {
     jobs.add::<Forget>();
+jobs.add::<Free>();
     if site.has(Area::Rosters) {
         jobs.add::<Call>();
         jobs.every::<Extend>(TimeDelta::hours(12));
@@ -106,20 +107,31 @@ impl Job for Forget {
     const KIND: &str = Deleted::KIND;
 
     async fn run(self, _: &Site, tx: &mut Tx) -> anyhow::Result<()> {
-        sqlx::query!(
-            "with held as (delete from member_traits where user_id = $1),
-                  regular as (delete from regulars where user_id = $1),
-                  freed as (
-                    delete from places using occurrences
-                    where user_id = $1 and occurrences.id = occurrence_id and ends_at > $2
-                    returning occurrence_id
-                  )
-             update occurrences set is_warned = false where id in (select occurrence_id from freed)",
-            self.0.member,
-            tx.now,
-        )
-        .execute(tx.db())
-        .await?;
-        Ok(())
+        sqlx::query!("delete from member_traits where user_id = $1", self.0.member).execute(tx.db()).await?;
+free(tx, self.0.member).await
+}
+}
+
+#[derive(Serialize, Deserialize)]
+struct Free(Deactivated);
+
+impl Job for Free {
+    const KIND: &str = Deactivated::KIND;
+
+    async fn run(self, _: &Site, tx: &mut Tx) -> anyhow::Result<()> {
+        free(tx, self.0.member).await
     }
+}
+
+async fn free(tx: &mut Tx, member: Uuid) -> anyhow::Result<()> {
+    let coming = sqlx::query_scalar!(
+        "with regular as (delete from regulars where user_id = $1)
+         select occurrence_id from places join occurrences on occurrences.id = occurrence_id where user_id = $1 and ends_at > $2",
+        member,
+        tx.now,
+    );
+    for occurrence in coming.fetch_all(tx.db()).await? {
+        places::unseat(tx, occurrence, Some(member)).await?;
+    }
+    Ok(())
 }

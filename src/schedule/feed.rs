@@ -2,7 +2,8 @@
 
 use super::{ics, store};
 use crate::{
-    platform::{Query, Result, Site, Tx, http::Route, secret},
+    accounts::lifecycle::Recovered,
+platform::{Query, Result, Site, Tx, http::Route, jobs::Job, secret},
     time::Span,
 };
 use axum::{
@@ -45,6 +46,17 @@ pub async fn owner(site: &Site, key: &str) -> Result<Uuid> {
 
 pub fn url(site: &Site, key: &str) -> String {
     site.link(&Query::default().with("key", key).at(PATH))
+}
+
+#[derive(serde::Serialize, serde::Deserialize)]
+pub struct Revoke(Recovered);
+
+impl Job for Revoke {
+    const KIND: &str = Recovered::KIND;
+
+    async fn run(self, _: &Site, tx: &mut Tx) -> anyhow::Result<()> {
+        Ok(set_key(tx, self.0.member, None).await?)
+    }
 }
 
 /// Any earlier key stops working.

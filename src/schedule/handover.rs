@@ -15,12 +15,12 @@ pub async fn held(tx: &mut Tx, member: Uuid, span: Span, family: Option<Uuid>) -
 }
 
 /// Gives `part` of `shift` to `taker`. Its holder keeps what is left, and pieces that meet again become one.
-pub async fn give(tx: &mut Tx, shift: &Commitment, part: Span, taker: Uuid, link: Option<String>) -> Result {
+pub async fn give(tx: &mut Tx, shift: &Commitment, part: Span, taker: Uuid, title: String, link: Option<String>) -> Result {
     store::remove(tx, &[shift.id]).await?;
     for span in shift.span.without(part) {
         store::put(tx, &Commitment { id: Uuid::new_v4(), span, source: Source::Shift, ..shift.clone() }).await?;
     }
-    let mut given = Commitment { member: taker, span: part, link, source: Source::Shift, ..shift.clone() };
+    let mut given = Commitment { member: taker, span: part, title, link, source: Source::Shift, ..shift.clone() };
     for piece in store::during(tx.db(), &[taker], part.widened(chrono::TimeDelta::seconds(1))).await? {
         if (piece.family, &piece.link) == (given.family, &given.link) && (piece.span.end == part.start || piece.span.start == part.end) {
             given.span = Span { start: given.span.start.min(piece.span.start), end: given.span.end.max(piece.span.end) };

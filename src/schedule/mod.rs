@@ -28,6 +28,7 @@ cfg_select! {
         pub fn register_jobs(jobs: &mut crate::platform::jobs::Registry) {
             jobs.add::<shifts::Changed>();
             jobs.add::<store::Forget>();
+            jobs.add::<feed::Revoke>();
             jobs.every::<reminders::Remind>(chrono::TimeDelta::minutes(1));
             jobs.every::<import::Tidy>(chrono::TimeDelta::hours(1));
         }

@@ -31,9 +31,7 @@ pub struct Changed {
 impl Job for Changed {
     const KIND: &str = "schedule.changed";
 
-    async fn run(self, _: &Site, _: &mut Tx) -> anyhow::Result<()> {
-        Ok(())
-    }
+    
 }
 
 /// A title and a span, from fields whose names end in `suffix`.

@@ -17,11 +17,16 @@ use axum::{
     response::{IntoResponse, Response},
 };
 
+use tokio::sync::{Semaphore, SemaphorePermit};
+
+/// Each is held in memory until it is answered.
+static UPLOADS: Semaphore = Semaphore::const_new(8);
+
 pub async fn admit(State(site): State<Site>, request: Request, next: Next) -> Response {
     let html = wants_html(request.headers());
     let mut retry_after = None;
     let mut response = match check(&site, request, &mut retry_after).await {
-        Ok(request) => return next.run(request).await,
+        Ok((request, _upload)) => return next.run(request).await,
         Err(error) if html => {
             retry_after = retry_after.or((error.code == Code::Unavailable).then_some(5));
             turned_away(&site, &error)
@@ -32,7 +37,11 @@ pub async fn admit(State(site): State<Site>, request: Request, next: Next) -> Re
     response
 }
 
-async fn check(site: &Site, mut request: Request, retry_after: &mut Option<i64>) -> Result<Request> {
+async fn check(
+    site: &Site,
+    mut request: Request,
+    retry_after: &mut Option<i64>,
+) -> Result<(Request, Option<SemaphorePermit<'static>>)> {
     security::check_origin(site, &request)?;
     let client = Client::of(&request, &site.settings);
     let slot = guard::slot()?;
@@ -57,10 +66,14 @@ async fn check(site: &Site, mut request: Request, retry_after: &mut Option<i64>)
         return Err(Error::new(Code::TooMany, message));
     }
 
-    let allowance = if is_upload && (member.is_some() || is_guest) { body::UPLOAD } else { body::ORDINARY };
+    let upload = (is_upload && (member.is_some() || is_guest))
+        .then(|| UPLOADS.try_acquire())
+        .transpose()
+        .map_err(|_| Error::busy())?;
+    let allowance = if upload.is_some() { body::UPLOAD } else { body::ORDINARY };
     request.extensions_mut().insert(client);
     if let Some(member) = member {
         request.extensions_mut().insert(member);
     }
-    body::read(request, allowance).await
+    Ok((body::read(request, allowance).await?, upload))
 }

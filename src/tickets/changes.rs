@@ -16,6 +16,8 @@ use crate::{
 use uuid::Uuid;
 
 const TICKETS: Limit = Limit { name: "tickets", most: 20, within: chrono::TimeDelta::hours(24), refusal: "You can raise 20 tickets a day." };
+/// Each one mails Admins.
+const UPDATES: Limit = Limit { name: "ticket_updates", most: 60, within: chrono::TimeDelta::hours(1), refusal: "You can change or comment on tickets 60 times an hour." };
 /// Keeps a ticket to one page.
 const MOST_COMMENTS: usize = 200;
 
@@ -108,7 +110,10 @@ async fn refresh(tx: &mut Tx, ticket: &Ticket) -> Result<Vec<Uuid>> {
 
 /// Tells the owner, and the Admins who are `involved` or assigned. While none is assigned, that is all of them.
 async fn tell(tx: &mut Tx, me: &Member, ticket: &Ticket, involved: &[Uuid], verb: &str, body: &str) -> Result {
-    let mut told = refresh(tx, ticket).await?;
+    if me.rank != Rank::Admin {
+    UPDATES.take(tx, me.id).await?;
+}
+let mut told = refresh(tx, ticket).await?;
     let assignee = ticket.assignee_id.filter(|assignee| told.contains(assignee));
     told.retain(|admin| assignee.is_none_or(|assignee| assignee == *admin) || involved.contains(admin));
     told.push(ticket.owner_id);

@@ -60,7 +60,13 @@ pub async fn resend(form: Credentials) -> Result<Done> {
 pub async fn read_link(purpose: String, token: String) -> Result<Link> {
     let site = Site::current();
     let purpose = Purpose::parse(&purpose).ok_or_else(Error::not_found)?;
-    let owner = match tokens::peek(&site, purpose, &token).await? {
+    let found = tokens::peek(&site, purpose, &token).await?;
+    let needs_password =
+        match found.as_ref().and_then(|found| found.user_id).filter(|_| purpose == Purpose::Verify) {
+            Some(id) => store::by_id(&site.db, id).await?.is_contested,
+            None => false,
+        };
+    let owner = match found {
         None => None,
         Some(found) if purpose == Purpose::Verify => {
             Some(serde_json::from_value::<registration::Pending>(found.payload)?.name)
@@ -73,13 +79,13 @@ pub async fn read_link(purpose: String, token: String) -> Result<Link> {
             None => Some(site.profile.name.clone()),
         },
     };
-    Ok(Link { token, owner })
+    Ok(Link { token, owner, needs_password })
 }
 
 #[server(endpoint = "accounts/verify")]
 pub async fn verify(form: Redemption) -> Result<Done> {
     let site = Site::current();
-    let (cookie, next) = registration::verify(&site, &Client::current(), &form.token).await?;
+    let (cookie, next) = registration::verify(&site, &Client::current(), &form.token, &form.password).await?;
     cookies::send(cookie);
     Ok(Done::restart_at(first_page(&site, &next, false)).saying("Your email is confirmed. Welcome!"))
 }

@@ -97,13 +97,28 @@ fn sent(door: Door) -> AnyView {
 pub fn verify_page() -> AnyView {
     load(
         |at| api::read_link("verify".into(), at.query.get("token")),
-        |link| link.page(("Get a new link", "/register/sent"), verify),
+        |link| {
+            let page = if link.needs_password { verify_with_password } else { verify };
+            link.page(("Get a new link", "/register/sent"), page)
+        },
     )
 }
 
 fn verify(token: String, name: String) -> AnyView {
     let lead = format!("One tap finishes the account for {name}");
     super::one_tap("Confirm your email", lead, api::Verify::PATH, token, "Confirm my email")
+}
+
+fn verify_with_password(token: String, name: String) -> AnyView {
+    view! {
+        <Heading title="Confirm your email" lead=format!("Set the password once more, so that it is certainly yours, to finish the account for {name}") />
+        <Form action=api::Verify::PATH class="card stack">
+            <Hidden name="token" value=token />
+            <NewPasswordField label="Password" />
+            <Submit label="Confirm my email" />
+        </Form>
+    }
+    .into_any()
 }
 
 pub fn setup_page() -> AnyView {

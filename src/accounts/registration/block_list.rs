@@ -17,7 +17,8 @@ pub async fn refuse(tx: &mut Tx, email: &Email) -> Result {
 
 /// False if it was not on the list.
 pub async fn remove(tx: &mut Tx, actor: Option<Uuid>, email: &str) -> Result<bool> {
-    let removed = sqlx::query!("delete from registration_failures where email = $1 and blocked_at is not null", email.replace('\0', ""));
+    let email = &email.replace('\0', "");
+let removed = sqlx::query!("delete from registration_failures where email = $1 and blocked_at is not null", email);
     if removed.execute(tx.db()).await?.rows_affected() == 0 {
         return Ok(false);
     }

@@ -84,11 +84,19 @@ pub fn starting_rank(site: &Site, email: &str) -> Rank {
 }
 
 /// Signs the new member in. Gives their cookie, and where they were headed when they registered.
-pub async fn verify(site: &Site, client: &Client, secret: &str) -> Result<(HeaderValue, String)> {
-    let mut tx = site.begin().await?;
-    let token = tokens::spend(&mut tx, Purpose::Verify, secret).await?;
-    let pending: Pending = serde_json::from_value(token.payload)?;
-    let account = store::by_id(tx.db(), token.user_id.ok_or_else(tokens::used_up)?).await?;
+pub async fn verify(site: &Site, client: &Client, secret: &str, password: &str) -> Result<(HeaderValue, String)> {
+tokens::peek(site, Purpose::Verify, secret).await?.ok_or_else(tokens::used_up)?;
+let chosen = match Password::parse(password) {
+    Ok(password) => Ok(password.hash().await?),
+    Err(message) => Err(Error::field("password", message)),
+};
+let mut tx = site.begin().await?;
+let token = tokens::spend(&mut tx, Purpose::Verify, secret).await?;
+let account = token.account(&mut tx).await?;
+let mut pending: Pending = serde_json::from_value(token.payload)?;
+if account.is_contested {
+    pending.password_hash = chosen?;
+}
     let rank = starting_rank(site, &account.email);
     if !store::verify(&mut tx, account.id, &pending.name, &pending.password_hash, rank).await? {
         return Err(tokens::used_up());

@@ -34,7 +34,7 @@ async fn offered_leg(tx: &mut Tx, post: &Post, taker: Uuid) -> Result<Leg> {
     }
     let shift = handover::held(tx, post.owner_id, post.draft.span, None).await?;
     let family = shift.ok_or_else(|| Error::conflict("That shift is no longer on its poster's schedule."))?.family;
-    Ok(Leg { giver: post.owner_id, taker, family, title: post.title(), place: post.place(), span: post.draft.span, earlier_link: None })
+    Ok(Leg { giver: post.owner_id, taker, family, title: post.title(), place: post.place(), span: post.draft.span, earlier_title: None, earlier_link: None })
 }
 
 pub async fn claim(tx: &mut Tx, site: &Site, me: &Member, form: &TradeForm) -> Result<Uuid> {
@@ -53,7 +53,7 @@ pub async fn claim(tx: &mut Tx, site: &Site, me: &Member, form: &TradeForm) -> R
         fit::check(tx.db(), site, me.id, post.draft.span, instead).await?.confirm(form.confirmed)?;
         legs.push(offered_leg(tx, &post, me.id).await?);
     }
-    legs.extend(mine.map(|Commitment { family, title, place, span, .. }| Leg { giver: me.id, taker: post.owner_id, family, title, place, span, earlier_link: None }));
+    legs.extend(mine.map(|Commitment { family, title, place, span, .. }| Leg { giver: me.id, taker: post.owner_id, family, title, place, span, earlier_title: None, earlier_link: None }));
     propose(tx, site, me, &[post], &legs, &note).await
 }
 

@@ -69,7 +69,7 @@ async fn undo(tx: &mut Tx, site: &Site, trade: &Trade, by: Uuid, status: Status,
     for leg in &trade.legs {
         let shift = handover::held(tx, leg.taker, leg.span, Some(leg.family)).await?.filter(|shift| shift.link == Some(trade.path()));
         let passed_on = || Error::conflict(format!("{} has traded that shift on. That trade must be undone first.", trade.name(leg.taker)));
-        handover::give(tx, &shift.ok_or_else(passed_on)?, leg.span, leg.giver, leg.earlier_link.clone()).await?;
+        handover::give(tx, &shift.ok_or_else(passed_on)?, leg.span, leg.giver, leg.earlier_title.clone().unwrap_or_default(), leg.earlier_link.clone()).await?;
         if leg.span.start > tx.now {
             messages::invite(tx, site, trade, leg, leg.taker, leg.giver).await?;
         }

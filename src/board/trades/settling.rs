@@ -67,8 +67,8 @@ async fn settle(tx: &mut Tx, site: &Site, trade: &Trade) -> Result {
         {
             return Err(Error::conflict(format!("{taker} is no longer qualified for that shift.")));
         }
-        store::note_earlier_link(tx, trade.id, leg.giver, shift.link.as_deref()).await?;
-        handover::give(tx, &shift, leg.span, leg.taker, Some(trade.path())).await?;
+        store::note_earlier(tx, trade.id, &shift).await?;
+        handover::give(tx, &shift, leg.span, leg.taker, leg.title.clone(), Some(trade.path())).await?;
         messages::invite(tx, site, trade, leg, leg.giver, leg.taker).await?;
     }
     for post in &posts {

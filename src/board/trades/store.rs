@@ -39,7 +39,8 @@ pub async fn by_ids(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<Trade>> {
             title: row.title.clone(),
             place: row.place.clone(),
             span: Span { start: row.starts_at, end: row.ends_at },
-            earlier_link: row.earlier_link.clone(),
+            earlier_title: row.earlier_title.clone(),
+earlier_link: row.earlier_link.clone(),
         });
         trade.legs = its_legs.collect();
     }
@@ -124,8 +125,8 @@ pub async fn set_status(tx: &mut Tx, trade: Uuid, status: Status, by: Option<Uui
     Ok(())
 }
 
-pub async fn note_earlier_link(tx: &mut Tx, trade: Uuid, giver: Uuid, link: Option<&str>) -> Result {
-    sqlx::query!("update trade_legs set earlier_link = $3 where trade_id = $1 and giver_id = $2", trade, giver, link).execute(tx.db()).await?;
+pub async fn note_earlier(tx: &mut Tx, trade: Uuid, shift: &crate::schedule::Commitment) -> Result {
+    sqlx::query!("update trade_legs set earlier_link = $3, earlier_title = $4 where trade_id = $1 and giver_id = $2", trade, shift.member, shift.link, shift.title).execute(tx.db()).await?;
     Ok(())
 }
 

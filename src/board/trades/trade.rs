@@ -28,7 +28,8 @@ pub struct Leg {
     pub title: String,
     pub place: String,
     pub span: Span,
-    pub earlier_link: Option<String>,
+    pub earlier_title: Option<String>,
+pub earlier_link: Option<String>,
 }
 
 #[derive(Clone)]

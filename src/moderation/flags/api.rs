@@ -47,7 +47,11 @@ pub async fn read_queue(query: Query) -> Result<Queue> {
         Entry {
             id: flag.id,
             title: format!("{}: {} of {}", flag.reason.label(), flag.target.noun(), flag.subject),
-            byline: format!("Flagged by {} · {}", flag.flagger, site.moment().ago(flag.created_at)),
+            byline: format!(
+                "Flagged by {} · {}",
+                if flag.subject_id == me.id { "a member" } else { &flag.flagger },
+                site.moment().ago(flag.created_at)
+            ),
             links: post
                 .into_iter()
                 .chain([("Their profile".into(), format!("/people/{}", flag.subject_id))])

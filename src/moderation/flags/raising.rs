@@ -29,7 +29,10 @@ pub async fn find(tx: &mut Tx, site: &Site, me: &Member, target: &str, id: &str)
             let reply = board::store::replies::by_id(tx.db(), id).await?;
             (reply.author_id, Some(board::access::visible(tx, me, reply.post_id).await?.id), reply.body)
         }
-        Target::Person => (id, None, people::access::visible(tx, me, id).await?.display_name),
+        Target::Person => {
+    let account = Some(people::access::visible(tx, me, id).await?).filter(|account| account.verified_at.is_some());
+    (id, None, account.ok_or_else(Error::not_found)?.display_name)
+}
     };
     if subject_id == me.id {
         return Err(Error::conflict("That is your own."));

@@ -62,7 +62,7 @@ pub async fn read_person(id: String, query: Query) -> Result<Person> {
         name: profile.name.clone(),
         badges: badges.into_iter().flatten().collect(),
         facts,
-        can_flag: id != me.id,
+        can_flag: id != me.id && !unverified,
         can_message: id != me.id && account.is_active() && site.has(crate::platform::profile::Area::Chat),
         can_verify: unverified && !deactivated && may(Act::Verify),
         can_deactivate: id != me.id

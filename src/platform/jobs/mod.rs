@@ -19,7 +19,10 @@ use serde::{Serialize, de::DeserializeOwned};
 pub trait Job: Serialize + DeserializeOwned + Send + Sync + 'static {
     const KIND: &str;
 
-    fn run(self, site: &Site, tx: &mut Tx) -> impl Future<Output = anyhow::Result<()>> + Send;
+    /// An event that only other areas act on leaves this out.
+fn run(self, _site: &Site, _tx: &mut Tx) -> impl Future<Output = anyhow::Result<()>> + Send {
+    async { Ok(()) }
+}
 }
 
 /// The error of a job that retrying cannot help.

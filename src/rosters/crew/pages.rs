@@ -80,7 +80,7 @@ fn holders(id: String, query: Query, Rows { rows, after }: Rows) -> AnyView {
     };
     view! {
         <Tabs label="People" tabs />
-        <Filters><Hidden name="add" value=query.get("add") /> <Field name="q" label="Name, or whole email" kind="search" value=query.get("q") optional=true /></Filters>
+        <Filters><Hidden name="add" value=query.get("add") /> <Field name="q" label="Find by name" kind="search" value=query.get("q") optional=true /></Filters>
         {form}
         <More after />
     }

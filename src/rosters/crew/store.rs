@@ -121,13 +121,13 @@ pub(super) async fn people(db: impl PgExecutor<'_>, id: Uuid, have_it: bool, sea
     let people = sqlx::query!(
         "select id, display_name, created_at from users
          where is_active and exists (select from member_traits where user_id = id and trait_id = $1) = $2
-           and (email = $3 or searchable(display_name) like all($4))
-           and coalesce((display_name, id) > (select display_name, id from users where id = $5), true)
+           and searchable(display_name) like all($3)
+           and coalesce((display_name, id) > (select display_name, id from users where id = $4), true)
          order by display_name, id
-         limit $6",
+         limit $5",
         id,
         have_it,
-        search.trim().to_lowercase(),
+        
         &text::search_patterns(search),
         after,
         Rows::FETCH,

@@ -11,7 +11,7 @@ async fn a_link_opened_in_another_browser_verifies_and_the_first_carries_on_with
     assert!(mail.text.contains("Siobhán D.") && mail.html.contains("Siobhán D."));
 
     other.page(&mail.link()).await;
-    assert_eq!(installed.sign_in(EMAIL, PASSWORD).await.code(), Code::Forbidden);
+    assert_eq!(installed.sign_in(EMAIL, PASSWORD).await.code(), Code::SignIn);
     let done = other.act("accounts/verify", &[("token", &mail.token())]).await.unwrap();
     assert_eq!(done.goto.unwrap(), "/profile/proficiencies");
     assert_eq!(other.act("accounts/verify", &[("token", &mail.token())]).await.code(), Code::Conflict);
@@ -54,9 +54,14 @@ async fn a_link_expires_after_a_day_and_can_be_resent() {
 async fn registering_someone_elses_pending_address_does_not_set_their_password() {
     let app = App::start().await;
     register(&app.visitor(), &[]).await.unwrap();
-    let token = app.one_mail(EMAIL).await.token();
     register(&app.visitor(), &[("password", "someone else's")]).await.unwrap();
-    app.visitor().act("accounts/verify", &[("token", &token)]).await.unwrap();
+    let theirs = app.mail(EMAIL).await.remove(1);
+    assert!(app.visitor().page(&theirs.link()).await.contains("Set the password once more"));
+    app.visitor().act("accounts/verify", &[("token", &theirs.token())]).await.beside("password");
+    app.visitor()
+        .act("accounts/verify", &[("token", &theirs.token()), ("password", PASSWORD)])
+        .await
+        .unwrap();
     assert_eq!(app.visitor().sign_in(EMAIL, "someone else's").await.code(), Code::SignIn);
     app.visitor().sign_in(EMAIL, PASSWORD).await.unwrap();
 }
@@ -65,7 +70,7 @@ async fn registering_someone_elses_pending_address_does_not_set_their_password()
 async fn no_answer_shows_whether_an_address_has_an_account() {
     let app = App::start().await;
     let (ana, visitor) = (app.member("Ana").await, app.visitor());
-    for action in ["accounts/resend", "accounts/forgot_password", "accounts/sign_in", "accounts/register"] {
+    for action in ["accounts/resend", "accounts/forgot_password", "accounts/register", "accounts/sign_in"] {
         let answer = async |email| {
             visitor.act(action, &registration(&[("email", email), ("password", "a wrong one")])).await
         };

@@ -87,3 +87,33 @@ async fn a_member_signs_out_their_own_devices_and_a_new_password_signs_out_the_r
         ["Password changed"]
     );
 }
+
+#[tokio::test]
+async fn a_staff_address_does_not_undo_a_demotion() {
+    let app = App::start().await;
+    let (cy, lee) = (app.ranked("Cy", Rank::CoPro).await, app.ranked("Lee", Rank::Leader).await);
+    lee.act("people/set_rank", &[("id", &cy.id.to_string()), ("rank", "cast")]).await.unwrap();
+    assert_eq!(move_to(&app, &cy, "cy@disney.com").await, "Cast");
+}
+
+#[tokio::test]
+async fn a_new_password_ends_reset_links_and_a_reset_ends_the_calendar_feed() {
+    let app = App::start().await;
+    let ana = app.member("Ana").await;
+    let feed = crate::schedule::feed(&ana).await;
+    let link = async || {
+        ana.act("accounts/forgot_password", &[("email", &ana.email)]).await.unwrap();
+        app.mail(&ana.email).await.pop().unwrap().token()
+    };
+    let reset = async |token: String| {
+        ana.act("accounts/reset_password", &[("token", &token), ("password", PASSWORD)]).await
+    };
+    let kept = link().await;
+    ana.act("accounts/change_password", &[("password", PASSWORD), ("new_password", "another password")])
+        .await
+        .unwrap();
+    assert_eq!(reset(kept).await.code(), Code::Conflict);
+    reset(link().await).await.unwrap();
+    app.settle().await;
+    assert_eq!(app.visitor().get(&feed).await.status(), 404);
+}

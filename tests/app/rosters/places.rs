@@ -115,3 +115,14 @@ async fn a_bad_shift_comes_back_with_the_error_beside_its_field() {
     }
     assert_eq!(crew.app.count("roster_shifts").await, 0);
 }
+
+#[tokio::test]
+async fn a_deactivated_members_place_is_freed_for_good() {
+    let crew = Crew::start().await;
+    let (id, ana) = (crew.shift(&[]).await.unwrap(), crew.member("Ana", &[]).await);
+    crew.act(&ana, "join", &id, 0, &[]).await.unwrap();
+    ana.act("accounts/deactivate", &[]).await.unwrap();
+    crew.app.settle().await;
+    crew.admin.press("people/reactivate", ana.id).await.unwrap();
+    assert_eq!((crew.status(&id).await, crew.app.count("commitments").await), ("Needs 1 Helper".into(), 0));
+}

@@ -163,3 +163,20 @@ async fn a_deleted_takers_shift_goes_back_and_the_trends_follow() {
     assert_eq!(agenda(&ana).await, [SATURDAY]);
     assert_eq!(lee.view("trends/read", "").await["weeks"][0]["covered"], 0);
 }
+
+#[tokio::test]
+async fn a_shifts_private_title_does_not_travel_with_it() {
+    let app = App::start().await;
+    let (ana, ben) = (app.member("Ana").await, app.member("Ben").await);
+    ana.act(
+        "schedule/save",
+        &[("date", "2027-01-09"), ("start", "10:00"), ("end", "18:00"), ("title", "Clinic after")],
+    )
+    .await
+    .unwrap();
+    let id = claim(&ben, &board::post(&app, &ana, &[]).await.unwrap(), &[]).await.unwrap();
+    agree(&ana, &id).await.unwrap();
+    assert_eq!(app.texts("select title from commitments").await, ["Opener"]);
+    ben.press("trades/back_out", &id).await.unwrap();
+    assert_eq!(app.texts("select title from commitments").await, ["Clinic after"]);
+}
