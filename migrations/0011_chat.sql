@@ -66,6 +66,8 @@ create index chat_members_by_user on chat_members (user_id);
 create table chat_export_keys (
   public_key text primary key,
   chat_id uuid not null references chats on delete cascade,
+  -- They could have kept it, so it is replaced when they leave.
+  dealt_by uuid not null references users,
   -- The threshold, admins and identities that it was dealt for. Null once it has been replaced.
   dealt_for text
 );

@@ -26,7 +26,9 @@ export const test = base.extend<{ settings: Record<string, string>; site: Site; 
       page.on("console", (message) => {
         // Without JavaScript a refused form is a page with a 4xx status, which Chromium logs.
         const refusedForm = !javaScriptEnabled && /status of 4\d\d/.test(message.text()) && message.location().url === page.url();
-        if (message.type() === "error" && !refusedForm) errors.push(`${message.text()} (${message.location().url})`);
+        // Chat keys are made when a page is idle, which can be just as its member signs out.
+        const signedOut = message.text().includes("status of 401") && /\/api\/chat\/(account|publish)$/.test(message.location().url);
+        if (message.type() === "error" && !refusedForm && !signedOut) errors.push(`${message.text()} (${message.location().url})`);
       });
       people.push(new Person(page, javaScriptEnabled, errors));
       return people[people.length - 1];

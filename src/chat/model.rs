@@ -126,6 +126,8 @@ pub struct ExportPage {
 pub struct ExportRequest {
     pub id: Uuid,
     pub requester: Person,
+    /// Whether the requester has replaced their keys, as someone who took over their account would.
+    pub has_started_afresh: bool,
     pub reason: String,
     pub approvers: Vec<String>,
     pub is_released: bool,

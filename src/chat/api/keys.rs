@@ -53,6 +53,14 @@ pub async fn end_link() -> Result<Done> {
     finish(tx, Done::stay()).await
 }
 
+#[server(endpoint = "chat/epoch")]
+pub async fn read_epoch(id: Uuid) -> Result<i64> {
+    let (mut tx, me) = begin().await?;
+    let (mut chat, _) = access::writing(&mut tx, &me, id).await?;
+    sessions::export_key(&mut tx, &mut chat).await?;
+    finish(tx, chat.epoch).await
+}
+
 #[server(endpoint = "chat/keyring")]
 pub async fn read_keyring(id: Uuid) -> Result<Keyring> {
     let (mut tx, me) = begin().await?;

@@ -1,4 +1,4 @@
-use super::vault;
+use super::{keys, vault};
 use crate::{
     chat::{
         api::{self, pack},
@@ -12,14 +12,19 @@ const ATTEMPTS: usize = 4;
 const GRANTS_PER_REQUEST: usize = 500;
 const HELPING_ROUNDS: usize = 20;
 
-/// Sends under the stored session, and under a new one if the server finds that stale.
+/// Sends under the stored session, and under a new one if that is stale.
+///
+/// It asks first, because even a refused request would carry the text under a key that a leaver holds.
 pub async fn deliver(identity: &Identity, draft: &Draft) -> Result {
     let record = format!("outbound/{}/{}", draft.sender, draft.chat);
     let mut fresh = None;
     for _ in 0..ATTEMPTS {
-        let envelope = vault::change(&record, |stored: &mut Option<Outbound>| {
-            let (next, envelope) = fresh.take().or(stored.take())?.encrypt(draft);
-            *stored = Some(next);
+        let epoch = api::read_epoch(draft.chat).await?;
+        let envelope = vault::change(&record, |stored: &mut Option<(i64, Outbound)>| {
+            let (_, session) =
+                fresh.take().or(stored.take()).filter(|(started_in, _)| *started_in == epoch)?;
+            let (next, envelope) = session.encrypt(draft);
+            *stored = Some((epoch, next));
             Some(envelope)
         });
         if let Some(envelope) = envelope.await?
@@ -32,8 +37,9 @@ pub async fn deliver(identity: &Identity, draft: &Draft) -> Result {
     Err(Error::new(Code::Unavailable, "The people in this chat keep changing."))
 }
 
-async fn start_session(identity: &Identity, draft: &Draft) -> Result<Option<Outbound>> {
+async fn start_session(identity: &Identity, draft: &Draft) -> Result<Option<(i64, Outbound)>> {
     let keyring = api::read_keyring(draft.chat).await?;
+    keys::pins(draft.sender, |pins| pins.meet(&keyring.members)).await?;
     let (outbound, opening, grants) = Outbound::start(identity, draft.chat, draft.sender, &keyring);
     if api::open_session(draft.chat, pack(&opening)).await? == Outcome::Stale {
         return Ok(None);
@@ -41,7 +47,7 @@ async fn start_session(identity: &Identity, draft: &Draft) -> Result<Option<Outb
     for grants in grants.chunks(GRANTS_PER_REQUEST) {
         api::give_keys(draft.chat, pack(&grants)).await?;
     }
-    Ok(Some(outbound))
+    Ok(Some((keyring.epoch, outbound)))
 }
 
 /// Hands newcomers the keys that they wait for.

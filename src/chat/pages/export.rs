@@ -44,13 +44,21 @@ fn under_way(
         ("Asked by", request.requester.name.clone()),
         ("Reason", request.reason.clone()),
         ("Approvals", format!("{} of {needed}\n{}", request.approvers.len(), request.approvers.join(", "))),
-        ("Their key", safety_number(&[&request.requester.key])),
+        ("Their key", if is_mine { String::new() } else { safety_number(&[&request.requester.key]) }),
         (
             "Released",
             if request.is_released { "Yes. It can be downloaded for an hour.".into() } else { String::new() },
         ),
     ];
     let (has_shares, is_short) = (!request.my_shares.is_empty(), request.approvers.len() < needed as usize);
+    let warning = (request.has_started_afresh && !is_mine).then_some("They have replaced their keys. Before you approve, check in person that their screen shows the same key.");
+    // From this browser, so that it would differ from a key that the server had swapped.
+    let own_key = move || {
+        (is_mine && device.is_ready())
+            .then(|| device.identity())
+            .flatten()
+            .map(|identity| format!("Your key: {}", safety_number(&[&identity.public])))
+    };
     let approve = move |_| {
         if let Some(identity) = device.identity() {
             device.act(export::approve(identity, chat, request.clone()), "Approved.");
@@ -62,7 +70,8 @@ fn under_way(
         }
     };
     view! {
-        <div class="card"><Facts facts /></div>
+        <div class="card stack"><Facts facts /> <p class="muted">{own_key}</p></div>
+        {warning.map(|warning| view! { <p class="warning">{warning}</p> })}
         {(is_short && !has_shares).then(|| view! { <p class="note">"This waits for other admins. Those who had chat keys when a message was written can approve."</p> })}
         <div class="actions">
             {has_shares.then(|| view! { <button class="button primary" disabled=move || !device.is_ready() on:click=approve>"Approve"</button> })}

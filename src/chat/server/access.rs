@@ -82,7 +82,7 @@ impl Chat {
         if self.is_direct {
             return self.people.contains(&me.id);
         }
-        held.contains(&Permission::ManageChat) || self.created_by == me.id && held.contains(&Permission::CreateGroupChat)
+        held.contains(&Permission::ManageChat) || self.created_by == me.id && !self.excluded.contains(&me.id) && held.contains(&Permission::CreateGroupChat)
     }
 
     /// A direct chat goes by the other person's name.

@@ -76,7 +76,9 @@ pub async fn page(tx: &mut Tx, me: &Member, chat: &Chat) -> Result<ExportPage> {
             export.through.is_some() || approvals.iter().any(|approval| approval.user_id == me.id),
             MOST_SHARES as i64,
         );
-        request = Some(ExportRequest {
+        let replaced = sqlx::query_scalar!(r#"select after_session is not null as "replaced!" from chat_identities where user_id = $1"#, export.requested_by);
+request = Some(ExportRequest {
+has_started_afresh: replaced.fetch_one(tx.db()).await?,
             id: export.id,
             my_shares: my_shares.fetch_all(tx.db()).await?,
             requester: identities::of(tx, &[export.requested_by]).await?.pop().ok_or_else(Error::not_found)?,

@@ -27,9 +27,9 @@ pub async fn export_key(tx: &mut Tx, chat: &mut Chat) -> Result<(Option<String>,
     let mut admins = identities::of(tx, &holders).await?;
     admins.truncate(MOST_TRUSTEES);
     let trustees = Trustees { threshold: chat.approvals_needed as u8, admins };
-    let current = sqlx::query!("select public_key, dealt_for from chat_export_keys where chat_id = $1 and dealt_for is not null", chat.id);
+    let current = sqlx::query!("select public_key, dealt_for, dealt_by from chat_export_keys where chat_id = $1 and dealt_for is not null", chat.id);
     if let Some(current) = current.fetch_optional(tx.db()).await? {
-        if current.dealt_for == Some(describe(&trustees)) {
+        if current.dealt_for == Some(describe(&trustees)) && super::access::seat(tx, chat.id, current.dealt_by).await?.is_some() {
             return Ok((Some(current.public_key), None));
         }
         retire_export_key(tx, chat).await?;
@@ -74,7 +74,7 @@ pub async fn open(tx: &mut Tx, me: &Member, chat: &mut Chat, opening: &Opening) 
     escrow.as_deref().map_or(Ok(()), check_sealed)?;
     SESSIONS.take(tx, me.id).await?;
     if let Some((deal, trustees)) = deal.as_ref().zip(trustees) {
-        keep_deal(tx, chat, deal, &trustees).await?;
+        keep_deal(tx, me, chat, deal, &trustees).await?;
     }
     sqlx::query!(
         "insert into chat_sessions (id, chat_id, sender_id, sender_key, epoch, signature, export_key, escrow, created_at)
@@ -95,13 +95,13 @@ pub async fn open(tx: &mut Tx, me: &Member, chat: &mut Chat, opening: &Opening) 
     Ok(Outcome::Accepted)
 }
 
-async fn keep_deal(tx: &mut Tx, chat: &Chat, deal: &Deal, trustees: &Trustees) -> Result {
+async fn keep_deal(tx: &mut Tx, me: &Member, chat: &Chat, deal: &Deal, trustees: &Trustees) -> Result {
     well_formed(PublicKey::parse(&deal.export_key).is_some())?;
     let (admins, shares): (Vec<_>, Vec<_>) = deal.shares.iter().cloned().unzip();
     shares.iter().try_for_each(|share| check_sealed(share))?;
     let kept = sqlx::query!(
         "with key as (
-           insert into chat_export_keys (public_key, chat_id, dealt_for) values ($1, $2, $3)
+           insert into chat_export_keys (public_key, chat_id, dealt_for, dealt_by) values ($1, $2, $3, $6)
            on conflict do nothing returning public_key
          )
          insert into chat_shares (export_key, user_id, sealed)
@@ -110,7 +110,8 @@ async fn keep_deal(tx: &mut Tx, chat: &Chat, deal: &Deal, trustees: &Trustees) -
         chat.id,
         describe(trustees),
         &admins,
-        &shares,
+&shares,
+me.id,
     );
     well_formed(kept.execute(tx.db()).await?.rows_affected() > 0)
 }

@@ -95,8 +95,9 @@ pub async fn save(site: &Site, tx: &mut Tx, me: &Member, form: &ChatForm) -> Res
     } else {
         access::managing(tx, me, parse_id(&form.id)?).await?
     };
-    let mut checks = Checks::default();
-    if !chat.is_direct {
+    let (before, was_in) = (chat.clone(), access::seat(tx, chat.id, me.id).await?.is_some());
+let mut checks = Checks::default();
+if !chat.is_direct {
         let known = groups::choices(tx.db(), site.now()).await?;
         chat.title = checks.field("title", text::line(&form.title, "a name", 80));
         chat.groups = known.iter().filter(|group| form.groups.contains(&group.value)).filter_map(|group| group.value.parse().ok()).collect();
@@ -123,8 +124,30 @@ pub async fn save(site: &Site, tx: &mut Tx, me: &Member, form: &ChatForm) -> Res
     .execute(tx.db())
     .await?;
     membership::reconcile(tx, chat.id).await?;
-    let news = if form.id.is_empty() { "started this chat." } else { "changed this chat's settings." };
-    messages::announce(tx, me, chat.id, news).await.map(|()| chat.id)
+    if form.id.is_empty() {
+    return messages::announce(tx, me, chat.id, "started this chat.").await.map(|()| chat.id);
+}
+let news = what_changed(&before, &chat);
+messages::announce(tx, me, chat.id, &news).await?;
+if !chat.is_direct {
+    me.audit(tx, "chat_changed", None, &format!("{}: {news}", chat.title)).await?;
+}
+if !was_in && access::seat(tx, chat.id, me.id).await?.is_some() {
+    messages::announce(tx, me, chat.id, "joined.").await?;
+}
+Ok(chat.id)
+}
+
+/// Names the changes that let more people read, or read more.
+fn what_changed(before: &Chat, after: &Chat) -> String {
+    let changes = [
+        (before.groups != after.groups, "who is in this chat"),
+        (before.access_hours != after.access_hours, "how far back members can read"),
+        (before.retention_hours != after.retention_hours, "how long messages are kept"),
+        (before.approvals_needed != after.approvals_needed, "how many approvals an export needs"),
+    ];
+    let named: Vec<_> = changes.into_iter().filter(|(changed, _)| *changed).map(|(_, what)| what).collect();
+    if named.is_empty() { "changed this chat's settings.".into() } else { format!("changed {}.", named.join(", and ")) }
 }
 
 /// The chat's life is at least its retention window, which is at least its access window.

@@ -145,3 +145,30 @@ async fn life_retention_and_access_come_in_that_order_of_size() {
         team.app.advance(TimeDelta::hours(24));
     }
 }
+
+#[tokio::test]
+async fn a_creator_who_was_removed_cannot_let_themselves_back_in() {
+    let team = Team::start().await;
+    let ana = team.client("Ana").await;
+    team.role("Organiser", &["create_group_chat"], &[&ana]).await;
+    let form = [("title", "Hers"), ("approvals_needed", "2"), ("include_me", "true")];
+    ana.act("chat/save", &form).await.unwrap();
+    let chat = &team.app.texts("select id::text from chats").await[0];
+    let about_ana = [("id", chat.as_str()), ("member", &ana.id.to_string())];
+    ana.act("chat/save", &with(&form, &[("id", chat)])).await.unwrap();
+    team.admin.act("chat/remove", &about_ana).await.unwrap();
+    assert_eq!(ana.act("chat/add", &about_ana).await.code(), Code::NotFound);
+    assert_eq!(ana.act("chat/save", &with(&form, &[("id", chat)])).await.code(), Code::NotFound);
+}
+
+#[tokio::test]
+async fn a_change_that_lets_more_be_read_is_named_and_audited() {
+    let team = Team::start().await;
+    let ana = team.client("Ana").await;
+    let role = team.role("Responder", &[], &[&ana]).await;
+    let chat = team.group(&[("groups", &role), ("access_hours", "12")]).await.unwrap();
+    team.group(&[("id", &chat.to_string()), ("groups", &role), ("access_hours", "48")]).await.unwrap();
+    let messages = ana.transcript(chat).await.unwrap().messages;
+    assert!(messages.iter().any(|message| message.body.ends_with("changed how far back members can read.")));
+    assert_eq!(team.app.count("audit_log where action = 'chat_changed'").await, 1);
+}
