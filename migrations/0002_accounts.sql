@@ -105,3 +105,5 @@ create table invites (
 );
 
 create index leaders_and_admins on users (rank) where rank in ('leader', 'admin');
+-- Small, so the board can ask of every post whether its owner has gone.
+create index inactive_users on users (id) where not is_active;

@@ -28,11 +28,22 @@ pub fn pages() -> Vec<Page> {
     .concat()
 }
 
+/// The server renders one URL and never navigates, so it does not build the whole table for each request.
+#[cfg(feature = "ssr")]
+fn reachable_pages() -> Vec<Page> {
+    static PAGES: std::sync::LazyLock<Vec<Page>> = std::sync::LazyLock::new(pages);
+    let path = leptos_router::hooks::use_location().pathname.get_untracked();
+    PAGES.iter().find(|page| page.is_at(&path)).cloned().into_iter().collect()
+}
+
+#[cfg(not(feature = "ssr"))]
+use pages as reachable_pages;
+
 #[component]
 pub fn App() -> impl IntoView {
     leptos_meta::provide_meta_context();
     let routes = || {
-        let table = RouteChildren::to_children(|| route_table(pages()));
+        let table = RouteChildren::to_children(|| route_table(reachable_pages()));
         FlatRoutes(FlatRoutesProps::builder().fallback(not_found).children(table).build())
     };
     view! { <Router><Frame>{routes()}</Frame></Router> }

@@ -69,7 +69,7 @@ test("a member turns on push and alerts, and the unread count rises as they watc
       return { toJSON: () => ({ endpoint: "https://fcm.googleapis.com/fcm/send/test", keys }) };
     };
   });
-  await maya.signIn("cast1", "/inbox/settings");
+  await maya.signIn("cast3", "/inbox/settings");
   await maya.audit();
   await maya.press("Turn push on");
   await maya.press("Turn push off");

@@ -18,7 +18,7 @@ local function replay(file, rate, connections)
   delay = function() return math.random(0, 2 * pause) end
   -- A form that fails still answers 200, with its error in the body.
   response = function(_, _, body)
-    if body:find('^{"Err"') then refused = refused + 1 end
+    if body:find('^{"Err"') or body == '"stale"' then refused = refused + 1 end
   end
 end
 

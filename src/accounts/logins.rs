@@ -40,7 +40,10 @@ secret::hash(secret),
 now - IDLE_LIFE,
 is_api_token,
     );
-    let Some(login) = login.fetch_optional(&site.db).await? else { return Ok(None) };
+    let mut reader = site.readers.take().await?;
+    let login = login.fetch_optional(reader.db()).await?;
+    reader.finish();
+    let Some(login) = login else { return Ok(None) };
     if now - login.last_seen_at >= SEEN_EVERY {
         sqlx::query!("update users set last_seen_at = $2 where id = $1", login.user_id, now).execute(&site.db).await?;
         sqlx::query!("update logins set last_seen_at = $2 where id = $1", login.id, now).execute(&site.db).await?;

@@ -55,7 +55,7 @@ fn audit((search, rows): (String, Rows)) -> AnyView {
     view! {
         <Heading title="Audit log" back=BACK />
         <Search label="Name or action" value=search />
-        <RowList rows empty="Nothing matches." />
+        <RowList rows empty="No entries." />
     }
     .into_any()
 }

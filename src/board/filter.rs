@@ -2,6 +2,7 @@
 
 use super::{Kind, Post};
 use crate::{
+    accounts::proficiencies::Proficiency,
     platform::{Query, text},
     time::{self, Moment},
 };
@@ -41,6 +42,12 @@ impl Filter {
             fits: kind == Kind::Offer && query.has("fits"),
 words: text::search_patterns(&query.get("q")),
         }
+    }
+
+    pub fn includes(&self, held: &Proficiency) -> bool {
+        self.property.is_none_or(|id| id == held.property_id)
+            && self.location.is_none_or(|id| id == held.location_id)
+            && self.job_role.is_none_or(|id| id == held.job_role_id)
     }
 }
 

@@ -5,7 +5,7 @@ mod model;
 mod pages;
 pub mod trades;
 
-pub use model::{Board, Card, Kind, Listing, Places};
+pub use model::{Board, Card, Kind, Listing, Places, ReplyForm};
 pub use pages::{PostCard, filters, pages};
 
 cfg_select! {
@@ -16,7 +16,7 @@ cfg_select! {
         mod filter;
         mod post;
         pub mod posting;
-        mod replies;
+        pub mod replies;
         pub mod store;
 
         pub use draft::{Draft, Times};

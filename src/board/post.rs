@@ -48,6 +48,11 @@ impl Post {
         self.closed_as.is_none() && self.draft.expires_at() > now
     }
 
+    /// Where it stands on the board.
+    pub(super) fn order(&self) -> impl Ord {
+        (self.draft.span.start, &self.draft.times.0, -self.number)
+    }
+
     pub fn path(&self) -> String {
         format!("/board/posts/{}", self.id)
     }
@@ -55,7 +60,7 @@ impl Post {
     pub fn title(&self) -> String {
         match self.draft.kind {
             Kind::Offer => self.draft.title.clone(),
-            Kind::Request => format!("Looking for a {} shift", self.job_role),
+            Kind::Request => format!("Looking for a shift in {}", self.job_role),
         }
     }
 

@@ -15,12 +15,10 @@ cfg_select! {
 
         pub use server::{
             jobs::register_jobs,
-            lists::{audiences, my_data, unread},
+            lists::{audiences, my_data},
             membership::settle,
             reports::waiting as reports_waiting,
         };
-
-
     }
     _ => {}
 }

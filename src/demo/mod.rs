@@ -1,5 +1,6 @@
 //! Sample data for `callboard demo`, dated around today. The people and places are invented.
 
+mod answers;
 mod chats;
 mod help;
 mod mail;
@@ -77,6 +78,7 @@ pub async fn fill(site: &Site, size: &Size) -> Result<()> {
     help::create(&mut tx, site, &people).await?;
     sqlx::query!("insert into demo_seed (description) values ($1)", description).execute(tx.db()).await?;
     tx.commit().await?;
+    answers::create(site, &people).await?;
     chats::create(site, &people).await?;
     movies::create(site, &people).await?;
     sqlx::raw_sql("analyze").execute(&site.db).await?;

@@ -1,6 +1,6 @@
 use crate::{
     accounts::{
-        DEMO_PASSWORD, Rank,
+        DEMO_PASSWORD, Member, Rank,
         password::Password,
         proficiencies::{Work, catalog},
     },
@@ -34,6 +34,18 @@ pub struct Person {
     pub id: Uuid,
     pub name: String,
     pub works: [Work; 3],
+}
+
+impl Person {
+    pub fn member(&self) -> Member {
+        Member {
+            id: self.id,
+            name: self.name.clone(),
+            email: String::new(),
+            rank: Rank::Cast,
+            login_id: Uuid::nil(),
+        }
+    }
 }
 
 pub async fn create(tx: &mut Tx, site: &Site, count: usize) -> Result<Vec<Person>> {

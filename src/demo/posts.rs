@@ -1,6 +1,5 @@
 use super::people::{NAMED, Person};
 use crate::{
-    accounts::{Member, Rank},
     board::{Draft, Kind, Times, store},
     platform::{Site, Tx},
     time::Span,
@@ -64,15 +63,9 @@ pub async fn create(tx: &mut Tx, site: &Site, people: &[Person], count: usize) -
                 ..common
             }
         };
-        let owner = Member {
-            id: person.id,
-            name: person.name.clone(),
-            email: String::new(),
-            rank: Rank::Cast,
-            login_id: Uuid::nil(),
-        };
+
         tx.now = moment.now - gap * (count - index) as i32;
-        store::insert(tx, Uuid::new_v4(), &owner, &draft).await?;
+        store::insert(tx, Uuid::new_v4(), &person.member(), &draft).await?;
     }
     tx.now = moment.now;
     Ok(())

@@ -19,7 +19,6 @@ cfg_select! {
         mod unsubscribe;
 
         pub use notify::{Notification, notify};
-        pub use store::unread;
         pub use unsubscribe::routes;
 
         pub fn register_jobs(jobs: &mut crate::platform::jobs::Registry) {

@@ -44,16 +44,6 @@ pub async fn insert(tx: &mut Tx, members: &[Uuid], notification: &Notification, 
     Ok(told.fetch_all(tx.db()).await?)
 }
 
-/// Counts no further than 99.
-pub async fn unread(site: &Site, member: Uuid) -> Result<i64> {
-    let count = sqlx::query_scalar!(
-        r#"select count(*) as "count!"
-           from (select from notifications where user_id = $1 and read_at is null limit 99) as unread"#,
-        member,
-    );
-    Ok(count.fetch_one(&site.db).await?)
-}
-
 pub async fn page(site: &Site, member: Uuid, after: Option<i64>) -> Result<Inbox> {
     let mut items = sqlx::query!(
         "select id, title, body, link, created_at, read_at

@@ -7,11 +7,11 @@ const SECTIONS: [(&str, &str); 8] = [
         "Why we may use your data",
         "Your name, lists and movies: to give you the service that you asked for (performance of a contract). \
          Network addresses: to slow down people who guess at codes (our legitimate interest in security). \
-         We show no adverts, build no profiles, and do not sell or share personal information.",
+         We show no ads, build no profiles, and do not sell or share personal information.",
     ),
     (
         "What we keep, and for how long",
-        "A random id, your display name and colour, a hash of your recovery code, the lists that you are on, and \
+        "A random id, your display name and color, a hash of your recovery code, the lists that you are on, and \
          the movies that you add or mark: until you delete them, or until a guest has been away for 12 months. \
          We have no address for a guest, so we cannot warn you first. Movies that you added stay on shared lists, \
          without your name.\n\
@@ -22,7 +22,7 @@ const SECTIONS: [(&str, &str); 8] = [
     ),
     (
         "Who else receives it",
-        "The people on a list see your name, your colour, what you add and what you roll. Where this site uses \
+        "The people on a list see your name, your color, what you add and what you roll. Where this site uses \
          TMDB, our server sends it the titles that you search for or import, without saying who you are, and your \
          browser fetches posters from it, which shows it your network address. A trailer opens on YouTube, under \
          YouTube's own policy. No analytics or error-tracking service receives anything.",

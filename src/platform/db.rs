@@ -11,7 +11,9 @@ use std::time::Duration;
 pub static MIGRATOR: Migrator = sqlx::migrate!();
 
 const CONNECTIONS: u32 = 20;
-const PATIENCE: Duration = Duration::from_secs(10);
+pub(super) const PATIENCE: Duration = Duration::from_secs(10);
+/// A ping costs as much as a small query, so only a connection that has been idle for longer gets one.
+pub(super) const TRUSTED_FOR: Duration = Duration::from_millis(250);
 
 /// Connects, and brings the schema up to date.
 pub async fn open(options: PgConnectOptions) -> anyhow::Result<PgPool> {
@@ -23,12 +25,12 @@ pub async fn open(options: PgConnectOptions) -> anyhow::Result<PgPool> {
 }
 
 pub fn pool(options: PgConnectOptions) -> PgPool {
-    // A ping costs as much as a small query, so only a connection that has been idle gets one.
+    
 PgPoolOptions::new()
     .max_connections(CONNECTIONS)
     .acquire_timeout(PATIENCE)
     .test_before_acquire(false)
-    .before_acquire(|connection, about| Box::pin(async move { Ok(about.idle_for < Duration::from_millis(250) || connection.ping().await.is_ok()) }))
+    .before_acquire(|connection, about| Box::pin(async move { Ok(about.idle_for < TRUSTED_FOR || connection.ping().await.is_ok()) }))
     .connect_lazy_with(options)
 }
 

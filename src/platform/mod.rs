@@ -29,6 +29,7 @@ cfg_select! {
         pub mod once;
         pub mod postgres;
         pub mod profile;
+        mod readers;
         pub mod secret;
         pub mod settings;
         mod site;

@@ -1,6 +1,6 @@
 use super::{
     Error, Result, Tx, clock::Clock, limits::RequestCounter, live::Hub, mail::Mailer, profile::Area,
-    profile::Profile, settings::Settings,
+    profile::Profile, readers::Readers, settings::Settings,
 };
 use crate::time::Moment;
 use chrono::{DateTime, Utc};
@@ -14,6 +14,7 @@ pub struct Site(Arc<Shared>);
 
 pub struct Shared {
     pub db: PgPool,
+    pub readers: Readers,
     pub clock: Clock,
     pub settings: Settings,
     pub profile: Profile,
@@ -30,7 +31,7 @@ impl Site {
         settings.twilio()?;
 let http = reqwest::Client::builder().redirect(Policy::none()).timeout(Duration::from_secs(20)).build()?;
 let (live, requests) = Default::default();
-        Ok(Self(Arc::new(Shared { db, clock, settings, profile, mailer, http, live, requests })))
+        Ok(Self(Arc::new(Shared { readers: Readers::beside(&db), db, clock, settings, profile, mailer, http, live, requests })))
     }
 
     /// The site of the page or server function being served.

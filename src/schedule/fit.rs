@@ -51,6 +51,13 @@ pub async fn check(db: impl PgExecutor<'_>, site: &Site, member: Uuid, taking: S
     Ok(assess(&without(around, instead), taking, site.profile.schedule, site.moment()))
 }
 
+/// The times from now on that another shift must not touch: each commitment, with the rest that it needs.
+pub async fn busy(db: impl PgExecutor<'_>, site: &Site, member: Uuid) -> Result<Vec<Span>> {
+    let rest = TimeDelta::hours(site.profile.schedule.min_rest_hours.into());
+    let held = store::during(db, &[member], Span { start: site.now() - rest, ..Span::ALWAYS }).await?;
+    Ok(held.iter().map(|held| if held.is_work() { held.span.widened(rest) } else { held.span }).collect())
+}
+
 fn without(commitments: Vec<Commitment>, instead: Instead) -> Vec<Commitment> {
     let left = commitments.into_iter().flat_map(|kept| match instead {
         Instead::Commitment(id) if kept.id == id => Vec::new(),

@@ -23,7 +23,7 @@ const PRIVACY: &[(&str, &str)] = &[
     (
         "Cookies",
         "They keep you signed in, as a member or a Movies guest, and carry a short message from one page to the \
-         next. There are no adverts and no trackers. Movies has a privacy page of its own, linked from its front page.",
+         next. There are no ads and no trackers. Movies has a privacy page of its own, linked from its front page.",
     ),
 ];
 

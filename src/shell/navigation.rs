@@ -36,7 +36,9 @@ pub fn Navigation(signed_in: bool) -> AnyView {
 }
 
 fn bar(mut places: Vec<Destination>) -> AnyView {
-    let count = places.iter().filter(|place| !place.in_bar).map(|place| place.count).sum();
+    let under_more = || places.iter().filter(|place| !place.in_bar);
+    let count = under_more().map(|place| place.count).sum();
+    let mut hidden: Vec<_> = under_more().map(|place| place.href.clone()).collect();
     places.push(Destination {
         label: "More".into(),
         href: "/more".into(),
@@ -46,8 +48,11 @@ fn bar(mut places: Vec<Destination>) -> AnyView {
     });
     let path = use_location().pathname;
     let links = each(places, |Destination { label, href, icon, count, in_bar }| {
-        let section = href.clone();
-        let current = move || (path.read().split('/').nth(1) == section.split('/').nth(1)).then_some("page");
+        // More also stands for the places under it.
+        let mut sections = if href == "/more" { std::mem::take(&mut hidden) } else { Vec::new() };
+        sections.push(href.clone());
+        let is_open = move |section: &String| path.read().split('/').nth(1) == section.split('/').nth(1);
+        let current = move || sections.iter().any(is_open).then_some("page");
         view! {
             <a href=href class:in-bar=in_bar aria-current=current>
                 <Icon path=icon />
@@ -67,7 +72,7 @@ pub fn more_page() -> AnyView {
             let others = places.into_iter().filter(|place| !place.in_bar);
             view! {
                 <Heading title="More" />
-                <ul class="menu">{each(others, |place| view! { <MenuLink href=place.href label=place.label count=place.count /> })}</ul>
+                <ul class="menu">{each(others, |place| view! { <MenuLink href=place.href label=place.label icon=place.icon count=place.count /> })}</ul>
                 <ActionButton action=SignOut::PATH label="Sign out" />
             }
             .into_any()

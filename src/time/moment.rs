@@ -1,5 +1,5 @@
 use super::{Span, resolve};
-use chrono::{DateTime, Datelike, Days, NaiveDate, NaiveTime, Utc};
+use chrono::{DateTime, Datelike, Days, Month, NaiveDate, NaiveTime, Timelike, Utc};
 use chrono_tz::Tz;
 
 /// Here and now: what it takes to put an instant into words.
@@ -39,7 +39,12 @@ impl Moment {
     /// "Sat, Jan 9", with the year when that is not obvious.
     pub fn date(self, date: NaiveDate) -> String {
         let obvious = date.year() == self.today().year() || (date - self.today()).num_days().abs() < 120;
-        date.format(if obvious { "%a, %b %-d" } else { "%a, %b %-d, %Y" }).to_string()
+        let (weekday, month, day) = (&weekday(date)[..3], &month(date)[..3], date.day());
+        if obvious {
+            format!("{weekday}, {month} {day}")
+        } else {
+            format!("{weekday}, {month} {day}, {}", date.year())
+        }
     }
 
     /// "Today", "Tomorrow", "Saturday, January 9".
@@ -48,7 +53,7 @@ impl Moment {
             -1 => "Yesterday".into(),
             0 => "Today".into(),
             1 => "Tomorrow".into(),
-            _ => date.format("%A, %B %-d").to_string(),
+            _ => format!("{}, {} {}", weekday(date), month(date), date.day()),
         }
     }
 
@@ -59,7 +64,9 @@ impl Moment {
 
     /// "3:30 PM".
     pub fn time(self, instant: DateTime<Utc>) -> String {
-        instant.with_timezone(&self.zone).format("%-I:%M %p").to_string()
+        let time = instant.with_timezone(&self.zone).time();
+        let (is_pm, hour) = time.hour12();
+        format!("{hour}:{:02} {}", time.minute(), if is_pm { "PM" } else { "AM" })
     }
 
     /// "15:30", for a time input.
@@ -99,6 +106,34 @@ impl Moment {
             minutes @ ..60 => format!("{minutes} min ago"),
             minutes @ ..1440 => format!("{} h ago", minutes / 60),
             _ => self.date(self.date_of(instant)),
+        }
+    }
+}
+
+// A page has hundreds of dates and times, and chrono's `format` parses its pattern for each.
+fn weekday(date: NaiveDate) -> &'static str {
+    const NAMES: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+    NAMES[date.weekday() as usize]
+}
+
+fn month(date: NaiveDate) -> &'static str {
+    Month::try_from(date.month() as u8).map_or("", |month| month.name())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_agree_with_chrono_through_a_leap_year() {
+        let moment =
+            Moment { now: "2020-01-01T00:00:00Z".parse().unwrap(), zone: chrono_tz::America::New_York };
+        for step in 0..800 {
+            let instant = "2028-01-01T00:00:00Z".parse::<DateTime<Utc>>().unwrap()
+                + chrono::TimeDelta::minutes(step * 671);
+            let local = instant.with_timezone(&moment.zone);
+            assert_eq!(moment.date_and_time(instant), local.format("%a, %b %-d, %Y, %-I:%M %p").to_string());
+            assert_eq!(moment.heading(local.date_naive()), local.format("%A, %B %-d").to_string());
         }
     }
 }

@@ -18,10 +18,8 @@ pub async fn today(site: &Site, me: Member) -> Result<Today> {
         waiting = trades::views::waiting_on(site, me.id).await?;
         matches = trades::matching::for_member(site, me.id, 1).await?;
         let fitting = Filter::parse(&Query::new("fits=true"), moment);
-        let ids = board::store::on_board(&site.db, site, me.id, &fitting, Default::default(), 3).await?;
-        offers = Some(
-            board::store::by_ids(&site.db, &ids).await?.iter().map(|post| post.card(moment, me.id)).collect(),
-        );
+        let (posts, _) = board::store::on_board(site, me.id, &fitting, Default::default(), 3).await?;
+        offers = Some(posts.iter().map(|post| post.card(moment, me.id)).collect());
     }
     let mut waiting: Vec<Row> = waiting;
     if site.has(Area::Rosters) {

@@ -97,11 +97,13 @@ pub fn MenuLink(
     #[prop(into)] href: String,
     #[prop(into)] label: String,
     #[prop(optional, into)] detail: String,
+    #[prop(optional)] icon: Option<String>,
     #[prop(optional)] count: i64,
 ) -> AnyView {
     view! {
         <li>
             <a href=href>
+                {icon.map(|path| view! { <Icon path /> })}
                 <span>{label} {(!detail.is_empty()).then(|| view! { <small>{detail}</small> })}</span>
                 {(count > 0).then(|| view! { <span class="count">{count}</span> })}
                 <Icon path=icon::NEXT />

@@ -86,7 +86,9 @@ fn show(place: Memo<Place>, version: RwSignal<u32>, fetch: Fetch, render: Render
     cfg_select! {
         feature = "ssr" => {
             // Leptos would call a closure twice, and the effect behind `set_pending` can outlive the request.
-            let content = Suspend::new(async move { Some(render(resource.await.0)) });
+            // Nothing inside waits for data, so it is written out in one pass, which costs far less than streaming it.
+            let html = async move { Some(render(resource.await.0)).to_html() };
+            let content = Suspend::new(async move { leptos::tachys::html::InertElement::new(html.await) });
             view! { <Transition fallback=waiting>{content}</Transition> }.into_any()
         }
         _ => {

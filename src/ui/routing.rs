@@ -35,6 +35,12 @@ pub struct Page {
     pub chunk: fn(&'static str) -> Loading,
 }
 
+impl Page {
+    pub fn is_at(&self, path: &str) -> bool {
+        self.segments.test(path).is_some_and(|found| matches!(found.remaining(), "" | "/"))
+    }
+}
+
 impl ChooseView for Page {
     async fn choose(self) -> AnyView {
         // The chunk is missing when the tab is offline, or older than the server. A full load mends both.
@@ -51,9 +57,7 @@ impl ChooseView for Page {
 /// but makes every view an async state machine, and the wasm a quarter bigger.
 pub async fn load_current_chunk(pages: &[Page]) {
     let path = window().location().pathname().unwrap_or_default();
-    let matches =
-        |page: &&Page| page.segments.test(&path).is_some_and(|found| matches!(found.remaining(), "" | "/"));
-    if let Some(page) = pages.iter().find(matches)
+    if let Some(page) = pages.iter().find(|page| page.is_at(&path))
         && (page.chunk)("").await.is_err()
     {
         // The page still works as it was rendered.

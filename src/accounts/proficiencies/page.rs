@@ -14,7 +14,7 @@ fn picker(Picker { query, mine, has_board, step, more }: Picker) -> AnyView {
     match step {
         Step::JobRoles { location, found } => job_roles(query, location, found, more),
         Step::Location { properties, found } => view! {
-            <Heading title="Where do you work?" lead="Your board shows only the shifts that you are qualified for." />
+            <Heading title="Where do you work?" lead="Your board shows only the shifts that you are qualified for." back=("Profile", "/profile") />
             {(!mine.is_empty()).then(|| chosen(mine, has_board))}
             {locations(query, properties, found, more)}
         }

@@ -1,6 +1,6 @@
 #[cfg(feature = "ssr")]
 use crate::{
-    accounts::{Rank, proficiencies},
+    accounts::Rank,
     board::{Filter, access, filter::Cursor, model::Places, store},
     platform::{db, parse_id},
     ui::{Choice, Tone},
@@ -20,12 +20,7 @@ pub async fn read_board(query: Query) -> Result<Board> {
     let moment = site.moment();
     let filter = Filter::parse(&query, moment);
     let cursor = Cursor::parse(&query.get("after")).unwrap_or_default();
-    // Handing a connection back to the pool costs a round trip, so these share one.
-    let mut connection = site.db.acquire().await?;
-    let ids = store::on_board(&mut *connection, &site, me.id, &filter, cursor, PAGE + 1).await?;
-    let mut posts = store::by_ids(&mut *connection, &ids).await?;
-    let proficiencies = proficiencies::of(&mut *connection, me.id).await?;
-    drop(connection);
+    let (mut posts, proficiencies) = store::on_board(&site, me.id, &filter, cursor, PAGE + 1).await?;
     let after = db::page(&mut posts, PAGE, Cursor::after);
     let cards = posts.iter().map(|post| {
         let (mut card, start) = (post.card(moment, me.id), post.draft.span.start);

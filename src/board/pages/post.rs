@@ -24,7 +24,7 @@ fn post(page: PostPage) -> AnyView {
             <ShareButton url=page.url />
             {page.can_edit.then(|| owner_actions(id))}
             {page.poster.map(|poster| view! {
-                <a class="button" href=format!("/people/{poster}")>"Poster"</a>
+                <a class="button" href=format!("/people/{poster}")>"Their profile"</a>
                 <a class="button" href=format!("/flag?target=post&id={id}")>"Flag"</a>
             })}
         </div>

@@ -7,7 +7,7 @@ mod api;
 mod model;
 mod pages;
 
-pub use model::{Matches, Trading};
+pub use model::{Matches, TradeForm, Trading};
 pub use pages::{pages, suggestion_list, trading_panel};
 
 cfg_select! {
@@ -22,6 +22,7 @@ cfg_select! {
         mod trade;
         pub mod views;
 
+        pub use claiming::claim;
         pub use ending::{Forget, lapse};
         pub use settling::{Unheld, close_unheld};
     }

@@ -96,7 +96,7 @@ fn editor(form: EventForm, hours: String) -> AnyView {
 pub fn summary_card(Summary { next, this_week, utilisation }: Summary) -> AnyView {
     view! {
         <Panel title="Upcoming Bookings">
-            <Facts facts=vec![("This week", format!("{this_week} booked")), ("Utilisation", format!("{utilisation}% of places, on average"))] />
+            <Facts facts=vec![("This week", format!("{this_week} booked")), ("Utilization", format!("{utilisation}% of places, on average"))] />
             <RowList rows=next link="/booking/events/" empty="Nothing is booked." />
             <a class="button" href="/booking/events">"Manage Calendar"</a>
         </Panel>

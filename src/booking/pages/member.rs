@@ -38,7 +38,7 @@ fn slot(SlotPage { id, slot, zone, description, name, clashes, step }: SlotPage)
                 <Hidden name="wait" value=wait.to_string() />
                 <Hidden name="moving" value=moving />
                 <p>"For " <b>{name}</b></p>
-                {is_new.then(|| view! { <TextArea name="notes" label="Notes (optional)" optional=true hint="Only the organisers see these." /> })}
+                {is_new.then(|| view! { <TextArea name="notes" label="Notes (optional)" optional=true hint="Only the organizers see these." /> })}
                 <Submit label />
             </Form>
         }

@@ -8,7 +8,7 @@ mod lists;
 mod message;
 mod room;
 
-const BACK: (&str, &str) = ("Chats", "/chat");
+const BACK: (&str, &str) = ("Chat", "/chat");
 
 crate::ui::pages! {
     chat_pages:

@@ -137,17 +137,6 @@ pub async fn audiences(site: &Site, member: Uuid) -> Result<Vec<Audience>> {
     Ok(chats.fetch_all(&site.db).await?.into_iter().map(Audience::Room).collect())
 }
 
-/// How many chats have something new.
-pub async fn unread(site: &Site, member: Uuid) -> Result<i64> {
-    let unread = sqlx::query_scalar!(
-        r#"select count(*) as "count!" from chat_members join chats on id = chat_id
-           where user_id = $1 and not is_muted and last_said > read_through and active_at > chat_horizon(chats, reads_all, $2)"#,
-        member,
-        site.now(),
-    );
-    Ok(unread.fetch_one(&site.db).await?)
-}
-
 pub async fn my_data(site: &Site, member: Uuid) -> Result<serde_json::Value> {
     let data = sqlx::query_scalar!(
         r#"select jsonb_build_object(

@@ -46,7 +46,7 @@ pub async fn read_queue(query: Query) -> Result<Queue> {
         let post = flag.post_id.map(|post| ("Open the post".into(), format!("/board/posts/{post}")));
         Entry {
             id: flag.id,
-            title: format!("{}: {} of {}", flag.reason.label(), flag.target.noun(), flag.subject),
+            title: format!("{}: {}'s {}", flag.reason.label(), flag.subject, flag.target.noun()),
             byline: format!(
                 "Flagged by {} · {}",
                 if flag.subject_id == me.id { "a member" } else { &flag.flagger },

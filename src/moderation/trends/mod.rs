@@ -45,7 +45,7 @@ fn trends(Trends { by, weeks, groups }: Trends) -> AnyView {
     });
     view! {
         <Heading title="Trends" lead="Posts made in the last 12 weeks. Times are medians." />
-        <Panel title="Posts each week">{columns(&weeks)} <p class="notes">"The coloured part was covered."</p> {table("By week", "Week of", weeks)}</Panel>
+        <Panel title="Posts each week">{columns(&weeks)} <p class="notes">"The colored part was covered."</p> {table("By week", "Week of", weeks)}</Panel>
         <Tabs label="Group by" tabs />
         <Panel title="Share covered">{shares} {table("By group", "Busiest first", groups)}</Panel>
     }

@@ -48,7 +48,7 @@ pub fn trait_page() -> AnyView {
 fn one(TraitPage { form, is_anyone, query, people }: TraitPage) -> AnyView {
     let (id, title) = (form.id.clone(), form.name.clone());
     view! {
-        <Heading title lead=if is_anyone { "Every member has this role.".into() } else { form.category.clone() } back=("Roles and tags", "/rosters/crew") />
+        <Heading title lead=if is_anyone { "Every member has this role.".into() } else { form.category.clone() } back=("Crew roles and tags", "/rosters/crew") />
         <div class="actions">
             <Disclosure label="Edit" open=is_anyone>{editor(form)}</Disclosure>
             {(!is_anyone).then(|| view! { <Confirm action=api::DeleteTrait::PATH id=id.clone() label="Delete" consequence="Everyone loses it." yes="Delete it" /> })}

@@ -80,7 +80,7 @@ pub fn sheet_page() -> AnyView {
 fn sheet((title, rows): (String, Vec<Vec<String>>)) -> AnyView {
     view! {
         <Heading title back=("Rosters", "/rosters?view=week") />
-        <Table label="Roster" columns=["Shift", "Position", "When", "Who"].map(String::from).to_vec() rows />
+        <div class="sheet"><Table label="Roster" columns=["Shift", "Position", "When", "Who"].map(String::from).to_vec() rows /></div>
         <button class="button needs-script" on:click=|_| drop(window().print())>"Print"</button>
     }
     .into_any()

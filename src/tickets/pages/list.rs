@@ -70,7 +70,7 @@ fn lane(query: &Query, status: Status, cards: Vec<Card>, after: Option<String>) 
         Effect::new(move |_: Option<_>| link.get().is_some_and(|link| moved && link.focus().is_ok()));
         view! {
             <li class="card stack">
-                <a href=format!("/tickets/{}", card.id) node_ref=link autofocus=moved>{card.title}</a>
+                <a class="name" href=format!("/tickets/{}", card.id) node_ref=link autofocus=moved>{card.title}</a>
                 <small>{card.byline}</small>
                 <Badges badges=vec![card.priority.badge()] />
                 <Disclosure label="Move">{moves}</Disclosure>

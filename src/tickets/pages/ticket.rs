@@ -51,7 +51,7 @@ fn ticket(TicketPage { form, byline, assignees, threads }: TicketPage) -> AnyVie
 
 fn triage(form: TicketForm, assignees: Vec<Choice>) -> AnyView {
     view! {
-        <Disclosure label="Update">
+        <Disclosure label="Status and priority">
             <Form action=api::TriageTicket::PATH>
                 <Hidden name="id" value=form.id />
                 <Select name="status" label="Status" choices=Status::choices() value=form.status.as_str() />

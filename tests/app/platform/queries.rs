@@ -39,7 +39,7 @@ async fn each_main_page_makes_a_fixed_number_of_queries() {
         }
         assert_eq!(
             counts.join(", "),
-            "/ 16, /board 6, /schedule 4, /trades 8, /inbox 4, /rosters 9, /chat 8, /booking 5, /tickets 4"
+            "/ 16, /board 4, /schedule 3, /trades 7, /inbox 3, /rosters 8, /chat 7, /booking 4, /tickets 3"
         );
     }
 }
