@@ -28,12 +28,14 @@ export const test = base.extend<{ settings: Record<string, string>; site: Site; 
         const refusedForm = !javaScriptEnabled && /status of 4\d\d/.test(message.text()) && message.location().url === page.url();
         // Chat keys are made when a page is idle, which can be just as its member signs out.
         const signedOut = message.text().includes("status of 401") && /\/api\/chat\/(account|publish)$/.test(message.location().url);
-        if (message.type() === "error" && !refusedForm && !signedOut) errors.push(`${message.text()} (${message.location().url})`);
+        // Leaving a page cuts off a part of the wasm that is on its way. The loader logs that, and the app copes.
+        const cutOff = message.location().url.includes("__wasm_split") && /Failed to fetch|compilation aborted/.test(message.text());
+        if (message.type() === "error" && !refusedForm && !signedOut && !cutOff) errors.push(`${message.text()} (${message.location().url})`);
       });
       people.push(new Person(page, javaScriptEnabled, errors));
       return people[people.length - 1];
     });
-    const errors = people.flatMap((person) => [...person.consoleErrors]);
+    const errors = people.flatMap((person) => person.unexpectedErrors());
     for (const person of people) await person.page.context().close();
     expect(errors).toEqual([]);
   },

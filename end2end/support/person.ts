@@ -3,11 +3,22 @@ import { expect, type Locator, type Page } from "@playwright/test";
 
 /** Someone with a browser of their own. */
 export class Person {
+  private readonly expectedErrors: RegExp[] = [];
+
   constructor(
     readonly page: Page,
     readonly hasScript: boolean,
     readonly consoleErrors: string[],
   ) {}
+
+  /** For a test that cuts the network or stops the server: requests fail, whichever happen to be under way. */
+  expectsLostRequests(): void {
+    this.expectedErrors.push(/net::ERR|status of 503/);
+  }
+
+  unexpectedErrors(): string[] {
+    return this.consoleErrors.filter((error) => !this.expectedErrors.some((expected) => expected.test(error)));
+  }
 
   async visit(path: string): Promise<void> {
     await this.page.goto(path);

@@ -18,9 +18,13 @@ test("Chromium finds the app installable, and shows a push message", async ({ si
   expect((await devtools.send("Page.getInstallabilityErrors")).installabilityErrors).toEqual([]);
 
   const data = JSON.stringify({ title: "New shift", body: "Closer", link: "/board" });
-  await devtools.send("ServiceWorker.deliverPushMessage", { origin: site.url, registrationId: (await registered).registrationId, data });
   const shown = () => page.evaluate(async () => (await (await navigator.serviceWorker.ready).getNotifications()).map((one) => [one.title, one.data]));
-  await expect.poll(shown).toEqual([["New shift", "/board"]]);
+  // DevTools does not say when a message has been handled, so it is sent until one shows.
+  await expect(async () => {
+    await devtools.send("ServiceWorker.deliverPushMessage", { origin: site.url, registrationId: (await registered).registrationId, data });
+    await page.waitForTimeout(500);
+    expect(await shown()).toContainEqual(["New shift", "/board"]);
+  }).toPass({ timeout: 30_000 });
   await browser.close();
   await rm(folder, { recursive: true });
 });
@@ -29,6 +33,7 @@ test("offline, no old shift is shown", async ({ person, site }) => {
   const maya = await person();
   await maya.signIn("cast1", "/board");
   await controlled(maya.page);
+  maya.expectsLostRequests();
   await maya.page.context().setOffline(true);
   await expect(maya.page.getByRole("alert")).toContainText("You are offline");
   await expect(maya.page.locator("article").first()).toBeHidden();
@@ -40,7 +45,6 @@ test("offline, no old shift is shown", async ({ person, site }) => {
   await expect(maya.page.getByRole("heading", { level: 1 })).toHaveText("You are offline");
   await expect(maya.page.locator("body")).toHaveCSS("background-color", "rgb(248, 244, 236)");
   await maya.audit();
-  expect(maya.consoleErrors.splice(0).filter((error) => !error.includes("net::ERR"))).toEqual([]);
 });
 
 test("a tab that is older than the service worker offers to update", async ({ person }) => {

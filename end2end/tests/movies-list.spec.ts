@@ -124,6 +124,7 @@ test("offline, a visited list can be read but not changed, until its reader sign
   await maya.signIn("cast1", list);
   await expect.poll(kept).toBe(2);
   const roll = maya.page.getByRole("button", { name: "Roll the Dice!" });
+  maya.expectsLostRequests();
   await maya.page.context().setOffline(true);
   await expect(maya.page.locator("#offline")).toContainText("changes and rolls are off");
   await expect(roll).toBeDisabled();
@@ -138,5 +139,4 @@ test("offline, a visited list can be read but not changed, until its reader sign
   await maya.sees("Casablanca");
   await maya.sees("need a connection, so they are off");
   await maya.audit();
-  expect(maya.consoleErrors.splice(0).filter((error) => !/net::ERR|status of 503/.test(error))).toEqual([]);
 });

@@ -54,10 +54,12 @@ async fn two_processes_share_logins_limits_live_events_and_jobs() {
         (1, 1)
     );
 
-    // Twice, in case a quarter of an hour turns over in between.
-    for _ in 0..2 {
-        join_all((0..40).map(|_| maya.get("/terms"))).await;
+    // Counts start afresh each quarter of an hour, so the rest must not straddle one.
+    let seconds_left = 900 - chrono::Utc::now().timestamp().unsigned_abs() % 900;
+    if seconds_left < 30 {
+        tokio::time::sleep(std::time::Duration::from_secs(seconds_left + 1)).await;
     }
+    join_all((0..40).map(|_| maya.get("/terms"))).await;
     eventually("the count is shared", async || {
         count("select coalesce(max(requests), 0) from request_counts").await >= 40
     })
