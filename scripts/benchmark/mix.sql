@@ -40,7 +40,7 @@ select concat_ws(E'\t', case when roll < 89 then 'GET' else 'POST' end,
     when roll < 89 then ''
     -- Shaped like a Megolm message, which is all that the server can tell.
     when roll < 92 then format('id=%s&json={"id":"%s","kind":"say","session":"%s","body":"%s"}', chat_id, gen_random_uuid(), visits.id,
-                               translate(encode(('\x03080' || round || '1270' || repeat('ab', 184))::bytea, 'base64'), E'+/=\n', '-_'))
+                               translate(encode(('\x0103080' || round || '1270' || repeat('ab', 184))::bytea, 'base64'), E'+/=\n', '-_'))
     when roll < 95 then format('_action=/api/board/save&kind=offer&work=%s-%s&title=Closer&date=%s&start=15:00&end=23:00&ways=giveaway&confirmed=true',
                                location_id, job_role_id, current_date + 2 + (random() * 20)::int)
     when roll < 98 then '_action=/api/trades/claim&confirmed=true&id=' || offer.id
