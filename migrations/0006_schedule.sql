@@ -17,7 +17,7 @@ create table commitments (
   -- No reminder that was due before this is sent.
   reminded_at timestamptz not null
 );
-create index commitments_by_user on commitments (user_id, ends_at);
+create index commitments_by_user on commitments (user_id, ends_at) include (starts_at, source);
 create index commitments_by_start on commitments (starts_at);
 
 create table schedule_settings (

@@ -40,4 +40,5 @@ create table trade_legs (
 -- A calendar keeps the invite with the highest number, whichever trade sent it.
 create sequence invite_sequence as integer;
 
-create index posts_for_trade on posts (owner_id, starts_at) where is_trade and closed_at is null;
+create index posts_for_trade on posts (owner_id, starts_at) include (id, expires_at)
+    where is_trade and closed_at is null;

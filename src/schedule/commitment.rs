@@ -13,6 +13,12 @@ text_enum! {
     Source { Shift = "shift", Posted = "posted", Booking = "booking", Roster = "roster" }
 }
 
+impl Source {
+    pub fn is_shift(self) -> bool {
+        matches!(self, Self::Shift | Self::Posted)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Commitment {
     pub id: Uuid,
@@ -34,7 +40,7 @@ impl Commitment {
 
     /// Whether it can change hands on the board.
     pub fn is_shift(&self) -> bool {
-        matches!(self.source, Source::Shift | Source::Posted)
+        self.source.is_shift()
     }
 
     /// Whether it counts towards hours and rest.

@@ -24,7 +24,7 @@ pub fn routes() -> Vec<Route> {
 async fn serve(State(site): State<Site>, RawQuery(query): RawQuery) -> Result<impl IntoResponse> {
     let member = owner(&site, &Query::new(&query.unwrap_or_default()).get("key")).await?;
     let period = Span { start: site.now() - TimeDelta::days(60), end: site.now() + TimeDelta::days(400) };
-    let events = store::during(&site.db, &[member], period).await?.into_iter().map(|held| ics::Event {
+    let events = store::during(&site.db, member, period).await?.into_iter().map(|held| ics::Event {
         uid: held.id.to_string(),
         sequence: 0,
         span: held.span,

@@ -1,6 +1,6 @@
 //! How a stretch of time would sit in someone's schedule: clashes, rest and weekly hours.
 
-use super::{Commitment, store};
+use super::{Commitment, Source, store};
 use crate::{
     platform::{Code, Error, Result, Site, profile::ScheduleRules},
     time::{self, Moment, Span},
@@ -47,14 +47,14 @@ pub enum Instead {
 }
 
 pub async fn check(db: impl PgExecutor<'_>, site: &Site, member: Uuid, taking: Span, instead: Instead) -> Result<Fit> {
-    let around = store::during(db, &[member], taking.widened(TimeDelta::days(11))).await?;
+    let around = store::during(db, member, taking.widened(TimeDelta::days(11))).await?;
     Ok(assess(&without(around, instead), taking, site.profile.schedule, site.moment()))
 }
 
 /// The times from now on that another shift must not touch: each commitment, with the rest that it needs.
 pub async fn busy(db: impl PgExecutor<'_>, site: &Site, member: Uuid) -> Result<Vec<Span>> {
     let rest = TimeDelta::hours(site.profile.schedule.min_rest_hours.into());
-    let held = store::during(db, &[member], Span { start: site.now() - rest, ..Span::ALWAYS }).await?;
+    let held = store::during(db, member, Span { start: site.now() - rest, ..Span::ALWAYS }).await?;
     Ok(held.iter().map(|held| if held.is_work() { held.span.widened(rest) } else { held.span }).collect())
 }
 
@@ -70,9 +70,9 @@ fn without(commitments: Vec<Commitment>, instead: Instead) -> Vec<Commitment> {
 }
 
 /// Whether someone with these commitments has nothing on during `taking`, once `giving` is off their hands.
-pub fn is_free(commitments: &[Commitment], taking: Span, giving: Span) -> bool {
-    commitments.iter().all(|held| match held.span.shared_with(taking) {
-        Some(shared) => held.is_shift() && held.span.contains(giving) && giving.contains(shared),
+pub fn is_free(commitments: &[(Source, Span)], taking: Span, giving: Span) -> bool {
+    commitments.iter().all(|(source, held)| match held.shared_with(taking) {
+        Some(shared) => source.is_shift() && held.contains(giving) && giving.contains(shared),
         None => true,
     })
 }

@@ -10,6 +10,7 @@ use crate::{
 };
 use serde::{Deserialize, Serialize};
 use sqlx::PgExecutor;
+use std::collections::HashMap;
 use uuid::Uuid;
 
 /// Makes changes to these members' shifts take turns. Call it before locking any row.
@@ -21,30 +22,46 @@ pub async fn lock(tx: &mut Tx, members: &[Uuid]) -> Result {
 }
 
 /// Those that share any time with `span`, earliest first.
-pub async fn during(db: impl PgExecutor<'_>, members: &[Uuid], span: Span) -> Result<Vec<Commitment>> {
-    find(db, members, span, None, None).await
+pub async fn during(db: impl PgExecutor<'_>, member: Uuid, span: Span) -> Result<Vec<Commitment>> {
+    find(db, member, span, None, None).await
+}
+
+/// Like `during`, for many members: only what the index holds, in no order.
+pub async fn times_during(db: impl PgExecutor<'_>, members: &[Uuid], span: Span) -> Result<HashMap<Uuid, Vec<(Source, Span)>>> {
+    let rows = sqlx::query!(
+        r#"select user_id, source as "source: Source", starts_at, ends_at
+           from commitments where user_id = any($1) and ends_at > $2 and starts_at < $3"#,
+        members,
+        span.start,
+        span.end,
+    );
+    let mut times = HashMap::<_, Vec<_>>::new();
+    for row in rows.fetch_all(db).await? {
+        times.entry(row.user_id).or_default().push((row.source, Span { start: row.starts_at, end: row.ends_at }));
+    }
+    Ok(times)
 }
 
 /// Those not yet over.
 pub async fn upcoming(db: impl PgExecutor<'_>, site: &Site, member: Uuid, most: i64) -> Result<Vec<Commitment>> {
-    find(db, &[member], Span { start: site.now(), ..Span::ALWAYS }, None, Some(most)).await
+    find(db, member, Span { start: site.now(), ..Span::ALWAYS }, None, Some(most)).await
 }
 
 pub async fn own(db: impl PgExecutor<'_>, member: Uuid, id: Uuid) -> Result<Commitment> {
-    find(db, &[member], Span::ALWAYS, Some(id), None).await?.pop().ok_or_else(Error::not_found)
+    find(db, member, Span::ALWAYS, Some(id), None).await?.pop().ok_or_else(Error::not_found)
 }
 
-async fn find(db: impl PgExecutor<'_>, members: &[Uuid], span: Span, id: Option<Uuid>, most: Option<i64>) -> Result<Vec<Commitment>> {
+async fn find(db: impl PgExecutor<'_>, member: Uuid, span: Span, id: Option<Uuid>, most: Option<i64>) -> Result<Vec<Commitment>> {
     let found = sqlx::query!(
         r#"select commitments.id, user_id, source as "source: Source", family, title, location_id, job_role_id, link,
                   coalesce(locations.name || ' · ' || job_roles.name, place) as "place!", starts_at, ends_at
            from commitments
            left join locations on locations.id = location_id
            left join job_roles on job_roles.id = job_role_id
-           where user_id = any($1) and ends_at > $2 and starts_at < $3 and ($4::uuid is null or commitments.id = $4)
+           where user_id = $1 and ends_at > $2 and starts_at < $3 and ($4::uuid is null or commitments.id = $4)
            order by starts_at, ends_at, commitments.id
            limit $5"#,
-        members,
+        member,
         span.start,
         span.end,
         id,

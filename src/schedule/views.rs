@@ -28,7 +28,7 @@ pub async fn read(site: &Site, member: Uuid, query: &Query) -> Result<Schedule> 
         _ => (this_week - Days::new(7 * AGENDA_WEEKS), date, this_week + Days::new(7 * AGENDA_WEEKS)),
     };
     let starts: Vec<_> = fit::week_of(first, rules).iter_weeks().take_while(|start| *start < later).collect();
-    let held = store::during(&site.db, &[member], moment.days(starts[0], 7 * starts.len() as u64)).await?;
+    let held = store::during(&site.db, member, moment.days(starts[0], 7 * starts.len() as u64)).await?;
 
     let weeks = starts.into_iter().map(|start| {
         let hours = fit::hours_in(&held, moment.days(start, 7));

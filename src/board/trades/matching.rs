@@ -13,7 +13,6 @@ use crate::{
     schedule,
     time::Span,
 };
-use std::collections::HashMap;
 use uuid::Uuid;
 
 /// How many of the soonest offers are tried, of those the member could take and of those whose owners could take theirs.
@@ -143,9 +142,6 @@ pub(super) async fn crew(tx: &mut Tx, offers: &[Offer]) -> Result<Crew> {
         .fetch_all(tx.db())
         .await?;
     let period = Span { start: tx.now, end: offers.iter().map(|offer| offer.span.end).max().unwrap_or(tx.now) };
-    let mut busy = HashMap::<_, Vec<_>>::new();
-    for held in schedule::store::during(tx.db(), &owners, period).await? {
-        busy.entry(held.member).or_default().push(held);
-    }
+    let busy = schedule::store::times_during(tx.db(), &owners, period).await?;
     Ok(Crew { qualified: qualified.into_iter().collect(), busy })
 }

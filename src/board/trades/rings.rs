@@ -3,7 +3,7 @@
 use crate::{
     accounts::proficiencies::Work,
     board::Post,
-    schedule::{Commitment, fit},
+    schedule::{Source, fit},
     time::Span,
 };
 use std::collections::{HashMap, HashSet};
@@ -28,7 +28,7 @@ impl Offer {
 /// What the offers' owners can work, and when they are busy. None of it is ever shown.
 pub struct Crew {
     pub qualified: HashSet<(Uuid, Work)>,
-    pub busy: HashMap<Uuid, Vec<Commitment>>,
+    pub busy: HashMap<Uuid, Vec<(Source, Span)>>,
 }
 
 impl Crew {

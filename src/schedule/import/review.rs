@@ -20,7 +20,7 @@ pub async fn read(site: &Site, member: Uuid) -> Result<Review> {
         }
         Some(Outcome::Read { shifts, skipped }) => (shifts, skipped),
     };
-    let mut held = store::during(&site.db, &[member], Span::ALWAYS).await?;
+    let mut held = store::during(&site.db, member, Span::ALWAYS).await?;
     let lines = found.into_iter().map(|found| {
         let line = line(&found, &held, site.moment());
         held.push(Commitment::new(Uuid::nil(), member, Source::Shift, &line.title, found.span));
@@ -70,7 +70,7 @@ pub async fn apply(tx: &mut Tx, site: &Site, member: Uuid, form: &BTreeMap<Strin
     }
     checks.finish()?;
 
-    let mut spans: Vec<_> = store::during(tx.db(), &[member], Span::ALWAYS).await?.iter().filter(|held| held.is_work()).map(|held| held.span).collect();
+    let mut spans: Vec<_> = store::during(tx.db(), member, Span::ALWAYS).await?.iter().filter(|held| held.is_work()).map(|held| held.span).collect();
     kept.retain(|(_, span)| {
         let is_new = !spans.contains(span);
         spans.push(*span);
