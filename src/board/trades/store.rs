@@ -61,10 +61,12 @@ pub struct Wanted {
 
 /// The member's trades, newest first.
 pub async fn of(db: impl PgExecutor<'_>, member: Uuid, wanted: Wanted, most: i64) -> Result<Vec<Uuid>> {
+    // Not a join: planned while the tables are nearly empty, that would turn quadratic when a rush fills them.
     let ids = sqlx::query_scalar!(
         "select id
-         from trades join trade_parties on trade_id = id
-         where user_id = $1 and ($2::uuid is null or $2 = any(post_ids)) and ($3::text is null or status = $3) and number < $4
+         from trades
+         where id = any(array(select trade_id from trade_parties where user_id = $1))
+           and ($2::uuid is null or $2 = any(post_ids)) and ($3::text is null or status = $3) and number < $4
          order by number desc
          limit $5",
         member,

@@ -4,7 +4,7 @@ use crate::{
     inbox::{self, Kind, Notification},
     platform::{
         Site, Tx,
-        jobs::{Job, Registry},
+        jobs::{self, Job, Registry},
         profile::Area,
     },
 };
@@ -15,6 +15,7 @@ use uuid::Uuid;
 
 pub fn register_jobs(jobs: &mut Registry, site: &Site) {
     jobs.add::<MemberDeleted>();
+    jobs.add::<Tell>();
     if site.has(Area::Chat) {
         jobs.every::<Follow>(TimeDelta::minutes(1));
         jobs.every::<Nudge>(TimeDelta::minutes(1));
@@ -38,7 +39,7 @@ impl Job for Follow {
     }
 }
 
-/// Tells people of unread messages, once until they have read them.
+/// Finds who should be told of unread messages, once until they have read them.
 #[derive(Default, Serialize, Deserialize)]
 struct Nudge;
 
@@ -46,7 +47,8 @@ impl Job for Nudge {
     const KIND: &str = "chat.nudge";
 
     async fn run(self, _: &Site, tx: &mut Tx) -> Result<()> {
-        let chats = sqlx::query!(
+        let chats = sqlx::query_as!(
+            Unread,
             r#"with due as (
                  select chat_id, user_id from chat_members as seats join chats on id = chat_id
                  where active_at > $1::timestamptz - interval '1 day' and last_said > read_through and not is_nudged and not is_muted
@@ -65,7 +67,32 @@ impl Job for Nudge {
                group by 1, 3"#,
             tx.now,
         );
-        for chat in chats.fetch_all(tx.db()).await? {
+        let chats = chats.fetch_all(tx.db()).await?;
+        if !chats.is_empty() {
+            jobs::enqueue(tx, &Tell { chats }).await?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Unread {
+    id: Uuid,
+    members: Vec<Uuid>,
+    source: String,
+}
+
+/// A job of its own, because nobody can read or write in a chat while `Nudge` holds their seat.
+#[derive(Serialize, Deserialize)]
+struct Tell {
+    chats: Vec<Unread>,
+}
+
+impl Job for Tell {
+    const KIND: &str = "chat.tell";
+
+    async fn run(self, _: &Site, tx: &mut Tx) -> Result<()> {
+        for chat in self.chats {
             let (title, link) = (format!("New messages {}", chat.source), format!("/chat/{}", chat.id));
             inbox::notify(tx, &chat.members, &Notification { kind: Kind::Chat, title, body: String::new(), link }).await?;
         }

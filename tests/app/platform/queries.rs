@@ -32,10 +32,14 @@ async fn each_main_page_makes_a_fixed_number_of_queries() {
         for path in
             ["/", "/board", "/schedule", "/trades", "/inbox", "/rosters", "/chat", "/booking", "/tickets"]
         {
-            ana.get(path).await;
-            QUERIES.set(0);
-            ana.get(path).await;
-            counts.push(format!("{path} {}", QUERIES.get()));
+            // The least of several, because a visit that opens a connection also counts setting it up.
+            let mut least = usize::MAX;
+            for _ in 0..4 {
+                QUERIES.set(0);
+                ana.get(path).await;
+                least = least.min(QUERIES.get());
+            }
+            counts.push(format!("{path} {least}"));
         }
         assert_eq!(
             counts.join(", "),
