@@ -48,3 +48,6 @@ cargo() {
 
 server_half=(--no-default-features --features ssr)
 browser_half=(--lib --no-default-features --features hydrate --target "$wasm_target" --target-dir "$CARGO_TARGET_DIR/wasm")
+
+# format_rust [--check]. Names every file, because `cargo fmt` misses the modules declared inside `cfg_select!`.
+format_rust() { find build.rs build src tests -name '*.rs' -exec rustfmt --edition 2024 "$@" {} +; }

@@ -18,7 +18,9 @@ impl FromRequestParts<Site> for Caller {
 
     async fn from_request_parts(request: &mut Parts, site: &Site) -> Result<Self> {
         let member = match header_text(&request.headers, "authorization").split_once(' ') {
-            Some((scheme, token)) if scheme.eq_ignore_ascii_case("bearer") => logins::holder(site, token.trim(), true).await?,
+            Some((scheme, token)) if scheme.eq_ignore_ascii_case("bearer") => {
+                logins::holder(site, token.trim(), true).await?
+            }
             _ => request.extensions.get().cloned(),
         };
         member.map(Self).ok_or_else(Error::sign_in)
@@ -31,14 +33,18 @@ impl Caller {
     }
 
     pub fn admin(self) -> Result<Member> {
-        if self.0.rank == Rank::Admin { Ok(self.0) } else { Err(Error::new(Code::Forbidden, "Only an Admin can do that.")) }
+        if self.0.rank == Rank::Admin {
+            Ok(self.0)
+        } else {
+            Err(Error::new(Code::Forbidden, "Only an Admin can do that."))
+        }
     }
 }
 
 pub(super) async fn create(tx: &mut Tx, me: &Member, label: &str) -> Result<String> {
     // A password reset holds this lock, so it sees the token or has already ended this login.
-super::store::lock(tx, me.id).await?;
-let token = secret::generate();
+    super::store::lock(tx, me.id).await?;
+    let token = secret::generate();
     let created = sqlx::query!(
         "insert into logins (id, user_id, token_hash, user_agent, label, created_at, last_seen_at)
          select gen_random_uuid(), user_id, $2, '', $3, $4, $4
@@ -58,7 +64,14 @@ let token = secret::generate();
 }
 
 pub(super) async fn list(site: &Site, member: Uuid) -> Result<Rows> {
-    let tokens = sqlx::query!(r#"select id, label as "label!", last_seen_at from logins where user_id = $1 and label is not null order by created_at"#, member);
-    let rows = tokens.map(|token| Row { id: token.id.to_string(), title: token.label, detail: format!("Last used {}", site.moment().long_date(token.last_seen_at)) });
+    let tokens = sqlx::query!(
+        r#"select id, label as "label!", last_seen_at from logins where user_id = $1 and label is not null order by created_at"#,
+        member
+    );
+    let rows = tokens.map(|token| Row {
+        id: token.id.to_string(),
+        title: token.label,
+        detail: format!("Last used {}", site.moment().long_date(token.last_seen_at)),
+    });
     Ok(Rows { rows: rows.fetch_all(&site.db).await?, after: None })
 }

@@ -27,7 +27,9 @@ const SYSTEMS: [(&str, &str); 7] = [
 ];
 
 fn describe(user_agent: &str) -> String {
-    let find = |names: [(&str, &'static str); 7]| names.into_iter().find(|(mark, _)| user_agent.contains(mark)).map(|(_, name)| name);
+    let find = |names: [(&str, &'static str); 7]| {
+        names.into_iter().find(|(mark, _)| user_agent.contains(mark)).map(|(_, name)| name)
+    };
     format!("{} on {}", find(BROWSERS).unwrap_or("An app"), find(SYSTEMS).unwrap_or("an unknown system"))
 }
 

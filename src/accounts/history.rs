@@ -7,15 +7,22 @@ use crate::{
 use uuid::Uuid;
 
 /// What a member reads about their own account. It leaves out flags, and who acted.
-pub const OWN: [&str; 6] =
-    ["password_changed", "password_reset", "email_changed", "rank_changed", "account_deactivated", "account_reactivated"];
+pub const OWN: [&str; 6] = [
+    "password_changed",
+    "password_reset",
+    "email_changed",
+    "rank_changed",
+    "account_deactivated",
+    "account_reactivated",
+];
 
 /// What a Leader reads about someone. It leaves out email addresses.
-const STANDING: [&str; 5] = ["rank_changed", "account_verified", "account_deactivated", "account_reactivated", "flag_resolved"];
+const STANDING: [&str; 5] =
+    ["rank_changed", "account_verified", "account_deactivated", "account_reactivated", "flag_resolved"];
 
 pub enum Scope {
-Own(Uuid),
-Standing(Uuid),
+    Own(Uuid),
+    Standing(Uuid),
     About(Uuid),
     Everything,
 }
@@ -23,12 +30,12 @@ Standing(Uuid),
 /// Newest first.
 pub async fn page(site: &Site, scope: Scope, search: &str, before: Option<i64>) -> Result<Rows> {
     let own = matches!(scope, Scope::Own(_));
-let (subject, actions): (_, &[&str]) = match scope {
-Scope::Own(id) => (Some(id), &OWN),
-Scope::Standing(id) => (Some(id), &STANDING),
-Scope::About(id) => (Some(id), &[]),
-Scope::Everything => (None, &[]),
-};
+    let (subject, actions): (_, &[&str]) = match scope {
+        Scope::Own(id) => (Some(id), &OWN),
+        Scope::Standing(id) => (Some(id), &STANDING),
+        Scope::About(id) => (Some(id), &[]),
+        Scope::Everything => (None, &[]),
+    };
     let entries = sqlx::query!(
         r#"select audit_log.id, at, action, detail, actor.display_name as "actor?", subject.display_name as "subject?"
            from audit_log
@@ -41,7 +48,7 @@ Scope::Everything => (None, &[]),
         before.unwrap_or(i64::MAX),
         subject,
         actions.is_empty(),
-actions as _,
+        actions as _,
         &text::search_patterns(search),
         Rows::FETCH,
     );

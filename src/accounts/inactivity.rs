@@ -42,8 +42,10 @@ impl Job for Sweep {
             tx.now,
         );
         for id in missed.fetch_all(tx.db()).await? {
-            let letter = store::by_id(tx.db(), id).await?.letter(format!("We miss you at {}", site.profile.name));
-            jobs::enqueue(tx, &letter.say(&site.profile.inactivity_message).button("Sign in", "/login")).await?;
+            let letter =
+                store::by_id(tx.db(), id).await?.letter(format!("We miss you at {}", site.profile.name));
+            jobs::enqueue(tx, &letter.say(&site.profile.inactivity_message).button("Sign in", "/login"))
+                .await?;
         }
         Ok(())
     }

@@ -41,7 +41,11 @@ pub(super) async fn spend(tx: &mut Tx, site: &Site, code: &str) -> Result {
         secret::hash(code),
         tx.now,
     );
-    if spent.execute(tx.db()).await?.rows_affected() == 0 && site.profile.invite_only { Err(needed()) } else { Ok(()) }
+    if spent.execute(tx.db()).await?.rows_affected() == 0 && site.profile.invite_only {
+        Err(needed())
+    } else {
+        Ok(())
+    }
 }
 
 pub(super) fn needed() -> Error {
@@ -50,7 +54,9 @@ pub(super) fn needed() -> Error {
 
 /// Gives its label.
 pub async fn revoke(tx: &mut Tx, id: i64) -> Result<String> {
-    Ok(sqlx::query_scalar!("delete from invites where id = $1 returning label", id).fetch_one(tx.db()).await?)
+    Ok(sqlx::query_scalar!("delete from invites where id = $1 returning label", id)
+        .fetch_one(tx.db())
+        .await?)
 }
 
 pub async fn page(site: &Site, before: Option<i64>) -> Result<Rows> {
@@ -63,7 +69,12 @@ pub async fn page(site: &Site, before: Option<i64>) -> Result<Rows> {
     let rows = invites.map(|invite| Row {
         id: invite.id.to_string(),
         title: invite.label,
-        detail: format!("Used {} of {} · until {}", invite.uses, invite.most_uses, site.moment().date_and_time(invite.expires_at)),
+        detail: format!(
+            "Used {} of {} · until {}",
+            invite.uses,
+            invite.most_uses,
+            site.moment().date_and_time(invite.expires_at)
+        ),
     });
     Ok(Rows::page(rows.fetch_all(&site.db).await?))
 }

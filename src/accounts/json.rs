@@ -52,8 +52,19 @@ struct User {
 }
 
 impl From<store::Account> for User {
-    fn from(store::Account { id, display_name, email, phone, rank, created_at, last_login_at, .. }: store::Account) -> Self {
-        Self { id, display_name, email, phone, rank, role: if rank == Rank::Admin { "ADMIN" } else { "USER" }, created_at, last_login_at }
+    fn from(
+        store::Account { id, display_name, email, phone, rank, created_at, last_login_at, .. }: store::Account,
+    ) -> Self {
+        Self {
+            id,
+            display_name,
+            email,
+            phone,
+            rank,
+            role: if rank == Rank::Admin { "ADMIN" } else { "USER" },
+            created_at,
+            last_login_at,
+        }
     }
 }
 
@@ -65,7 +76,11 @@ struct Login {
 
 /// Sign in, and set the login cookie
 #[utoipa::path(post, path = "/api/auth/login", request_body = Login, responses((status = 200, body = User)))]
-async fn login(State(site): State<Site>, Extension(client): Extension<Client>, Body(login): Body<Login>) -> Result<impl IntoResponse> {
+async fn login(
+    State(site): State<Site>,
+    Extension(client): Extension<Client>,
+    Body(login): Body<Login>,
+) -> Result<impl IntoResponse> {
     let (account, cookie) = logins::sign_in(&site, &client, &login.email, &login.password).await?;
     Ok(([(header::SET_COOKIE, cookie)], Json(User::from(account))))
 }
@@ -78,7 +93,11 @@ struct ResetRequest {
 /// Mail a reset link
 #[utoipa::path(post, path = "/api/auth/request-password-reset", request_body = ResetRequest, responses((status = 200, body = Message)))]
 async fn request_reset(State(site): State<Site>, Body(request): Body<ResetRequest>) -> Result<Json<Message>> {
-    recovery::request(&site, &Email::parse(&request.email).map_err(|problem| Error::field("email", problem))?).await?;
+    recovery::request(
+        &site,
+        &Email::parse(&request.email).map_err(|problem| Error::field("email", problem))?,
+    )
+    .await?;
     Ok(message("If that address has an account, a link is on its way."))
 }
 
@@ -93,7 +112,9 @@ struct Reset {
 /// Set a password with a reset link's token
 #[utoipa::path(post, path = "/api/auth/reset-password", request_body = Reset, responses((status = 200, body = Message)))]
 async fn reset(State(site): State<Site>, Body(reset): Body<Reset>) -> Result<Json<Message>> {
-    recovery::reset(&site, &reset.token, &reset.new_password).await.map_err(|error| error.renaming(&[("password", "newPassword")]))?;
+    recovery::reset(&site, &reset.token, &reset.new_password)
+        .await
+        .map_err(|error| error.renaming(&[("password", "newPassword")]))?;
     Ok(message("The password is changed."))
 }
 

@@ -28,19 +28,30 @@ pub async fn take_turn(tx: &mut Tx, id: Uuid) -> Result<Account> {
 }
 
 async fn keep_an_admin(tx: &mut Tx, leaving: &Account) -> Result {
-    let other = sqlx::query_scalar!("select id from users where rank = 'admin' and is_active and id <> $1 limit 1", leaving.id);
+    let other = sqlx::query_scalar!(
+        "select id from users where rank = 'admin' and is_active and id <> $1 limit 1",
+        leaving.id
+    );
     if leaving.rank == Rank::Admin && leaving.is_active() && other.fetch_optional(tx.db()).await?.is_none() {
         return Err(Error::conflict("That is the last Admin. Make someone else an Admin first."));
     }
     Ok(())
 }
 
-pub async fn set_rank(tx: &mut Tx, site: &Site, actor: Option<Uuid>, account: &Account, rank: Rank) -> Result {
+pub async fn set_rank(
+    tx: &mut Tx,
+    site: &Site,
+    actor: Option<Uuid>,
+    account: &Account,
+    rank: Rank,
+) -> Result {
     if rank == account.rank {
         return Ok(());
     }
     keep_an_admin(tx, account).await?;
-    sqlx::query!("update users set rank = $2 where id = $1", account.id, rank.as_str()).execute(tx.db()).await?;
+    sqlx::query!("update users set rank = $2 where id = $1", account.id, rank.as_str())
+        .execute(tx.db())
+        .await?;
     let detail = format!("From {} to {}", account.rank.name(site), rank.name(site));
     audit::record(tx, Entry::about(account.id, actor, "rank_changed", &detail)).await?;
     live::reauthorise(tx, account.id).await
@@ -55,15 +66,27 @@ pub async fn verify(tx: &mut Tx, site: &Site, actor: Option<Uuid>, account: &Acc
     Ok(())
 }
 
-pub async fn deactivate(tx: &mut Tx, actor: Option<Uuid>, account: &Account, why: Departure, note: &str) -> Result {
+pub async fn deactivate(
+    tx: &mut Tx,
+    actor: Option<Uuid>,
+    account: &Account,
+    why: Departure,
+    note: &str,
+) -> Result {
     keep_an_admin(tx, account).await?;
-    sqlx::query!("update users set deactivated_at = $2, deactivated_as = $3 where id = $1", account.id, tx.now, why.as_str())
-        .execute(tx.db())
-        .await?;
+    sqlx::query!(
+        "update users set deactivated_at = $2, deactivated_as = $3 where id = $1",
+        account.id,
+        tx.now,
+        why.as_str()
+    )
+    .execute(tx.db())
+    .await?;
     logins::end_all(tx, account.id, None).await?;
     jobs::enqueue(tx, &Deactivated { member: account.id }).await?;
-if why == Departure::Moderated && account.verified_at.is_some() {
-        let letter = account.letter("Your account has been deactivated").say(note).say("A Leader can bring it back.");
+    if why == Departure::Moderated && account.verified_at.is_some() {
+        let letter =
+            account.letter("Your account has been deactivated").say(note).say("A Leader can bring it back.");
         jobs::enqueue(tx, &letter).await?;
     }
     audit::record(tx, Entry::about(account.id, actor, "account_deactivated", note)).await
@@ -93,7 +116,9 @@ pub async fn come_back(site: &Site, secret: &str) -> Result {
     let mut tx = site.begin().await?;
     let token = tokens::spend(&mut tx, Purpose::Return, secret).await?;
     let account = token.account(&mut tx).await?;
-    if token.payload != account.email || !matches!(account.deactivated_as, Some(Departure::Chosen | Departure::Idle)) {
+    if token.payload != account.email
+        || !matches!(account.deactivated_as, Some(Departure::Chosen | Departure::Idle))
+    {
         return Err(tokens::used_up());
     }
     reactivate(&mut tx, Some(account.id), &account).await?;

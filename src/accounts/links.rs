@@ -35,7 +35,9 @@ impl Job for MailLink {
     const KIND: &str = "accounts.link";
 
     async fn run(mut self, site: &Site, _: &mut Tx) -> anyhow::Result<()> {
-        let secret = tokens::issue(site, self.purpose, &Token { user_id: Some(self.user_id), payload: self.payload }).await?;
+        let secret =
+            tokens::issue(site, self.purpose, &Token { user_id: Some(self.user_id), payload: self.payload })
+                .await?;
         if let Some((_, path)) = &mut self.letter.button {
             *path = format!("{path}?token={secret}");
         }
@@ -43,8 +45,18 @@ impl Job for MailLink {
     }
 }
 
-pub async fn mail(tx: &mut Tx, purpose: Purpose, account: &Account, payload: impl Serialize, letter: Letter) -> Result {
-    jobs::enqueue(tx, &MailLink { purpose, user_id: account.id, payload: serde_json::to_value(payload)?, letter }).await
+pub async fn mail(
+    tx: &mut Tx,
+    purpose: Purpose,
+    account: &Account,
+    payload: impl Serialize,
+    letter: Letter,
+) -> Result {
+    jobs::enqueue(
+        tx,
+        &MailLink { purpose, user_id: account.id, payload: serde_json::to_value(payload)?, letter },
+    )
+    .await
 }
 
 impl Account {

@@ -1,6 +1,12 @@
 //! Signing in and out. A login is a row, so ending it or changing its account takes effect at once.
 
-use super::{Email, Member, Rank, lifecycle::{self, Departure}, links::LINKS, password::Turn, registration, store};
+use super::{
+    Email, Member, Rank,
+    lifecycle::{self, Departure},
+    links::LINKS,
+    password::Turn,
+    registration, store,
+};
 use crate::platform::{
     Code, Error, Result, Site, Tx,
     http::{client::Client, cookies},
@@ -27,7 +33,7 @@ pub const FAILURES: Limit = Limit {
 
 pub async fn identify(site: &Site, headers: &HeaderMap) -> Result<Option<Member>> {
     let Some(secret) = cookies::get(headers, COOKIE) else { return Ok(None) };
-holder(site, &secret, false).await
+    holder(site, &secret, false).await
 }
 
 pub async fn holder(site: &Site, secret: &str, is_api_token: bool) -> Result<Option<Member>> {
@@ -36,19 +42,29 @@ pub async fn holder(site: &Site, secret: &str, is_api_token: bool) -> Result<Opt
         r#"select logins.id, logins.last_seen_at, user_id, display_name, email as "email!", rank as "rank: Rank"
            from logins join users on users.id = user_id
            where token_hash = $1 and logins.last_seen_at > $2 and is_active and (label is not null) = $3"#,
-secret::hash(secret),
-now - IDLE_LIFE,
-is_api_token,
+        secret::hash(secret),
+        now - IDLE_LIFE,
+        is_api_token,
     );
     let mut reader = site.readers.take().await?;
     let login = login.fetch_optional(reader.db()).await?;
     reader.finish();
     let Some(login) = login else { return Ok(None) };
     if now - login.last_seen_at >= SEEN_EVERY {
-        sqlx::query!("update users set last_seen_at = $2 where id = $1", login.user_id, now).execute(&site.db).await?;
-        sqlx::query!("update logins set last_seen_at = $2 where id = $1", login.id, now).execute(&site.db).await?;
+        sqlx::query!("update users set last_seen_at = $2 where id = $1", login.user_id, now)
+            .execute(&site.db)
+            .await?;
+        sqlx::query!("update logins set last_seen_at = $2 where id = $1", login.id, now)
+            .execute(&site.db)
+            .await?;
     }
-    Ok(Some(Member { id: login.user_id, name: login.display_name, email: login.email, rank: login.rank, login_id: login.id }))
+    Ok(Some(Member {
+        id: login.user_id,
+        name: login.display_name,
+        email: login.email,
+        rank: login.rank,
+        login_id: login.id,
+    }))
 }
 
 /// The account that this is the password of. Wrong ones count against the address.
@@ -62,11 +78,11 @@ pub async fn authenticate(site: &Site, email: &Email, password: &str) -> Result<
         return Ok(None);
     }
     // Otherwise the limit would show which addresses had no account until someone registered them.
-if account.as_ref().is_some_and(|account| account.verified_at.is_some()) {
-let mut tx = site.begin().await?;
-attempt.forgive(&mut tx).await?;
-tx.commit().await?;
-}
+    if account.as_ref().is_some_and(|account| account.verified_at.is_some()) {
+        let mut tx = site.begin().await?;
+        attempt.forgive(&mut tx).await?;
+        tx.commit().await?;
+    }
     Ok(account)
 }
 
@@ -78,21 +94,32 @@ pub async fn confirm(site: &Site, me: &Member, password: &str) -> Result<store::
 }
 
 /// Who signed in, and their cookie.
-pub async fn sign_in(site: &Site, client: &Client, email: &str, password: &str) -> Result<(store::Account, HeaderValue)> {
+pub async fn sign_in(
+    site: &Site,
+    client: &Client,
+    email: &str,
+    password: &str,
+) -> Result<(store::Account, HeaderValue)> {
     let email = Email::parse(email).map_err(|message| Error::field("email", message))?;
     let account = authenticate(site, &email, password).await?.ok_or_else(no_match)?;
     let refuse = |message| Err(Error::new(Code::Forbidden, message).beside("email"));
     if account.deactivated_as == Some(Departure::Moderated) {
-return refuse("This account has been deactivated. Ask a Leader to bring it back.");
-}
-let mut tx = site.begin().await?;
-if account.deactivated_as.is_some() {
-    if LINKS.allows(&mut tx, email.as_str()).await? {
-        lifecycle::mail_way_back(&mut tx, site, &account, "You asked to sign in, but your account is deactivated.").await?;
+        return refuse("This account has been deactivated. Ask a Leader to bring it back.");
     }
-    tx.commit().await?;
-    return refuse("This account is deactivated. We have emailed you a link that brings it back.");
-}
+    let mut tx = site.begin().await?;
+    if account.deactivated_as.is_some() {
+        if LINKS.allows(&mut tx, email.as_str()).await? {
+            lifecycle::mail_way_back(
+                &mut tx,
+                site,
+                &account,
+                "You asked to sign in, but your account is deactivated.",
+            )
+            .await?;
+        }
+        tx.commit().await?;
+        return refuse("This account is deactivated. We have emailed you a link that brings it back.");
+    }
     if account.verified_at.is_none() {
         if LINKS.allows(&mut tx, email.as_str()).await? {
             registration::mail_verification(&mut tx, site, &account, "").await?;
@@ -110,7 +137,13 @@ fn no_match() -> Error {
 }
 
 /// Refuses if the password has changed since `hash` was checked.
-pub async fn start(tx: &mut Tx, site: &Site, client: &Client, user_id: Uuid, hash: &str) -> Result<HeaderValue> {
+pub async fn start(
+    tx: &mut Tx,
+    site: &Site,
+    client: &Client,
+    user_id: Uuid,
+    hash: &str,
+) -> Result<HeaderValue> {
     let secret = secret::generate();
     let started = sqlx::query!(
         "with account as (
@@ -133,7 +166,9 @@ pub async fn start(tx: &mut Tx, site: &Site, client: &Client, user_id: Uuid, has
 }
 
 pub async fn end(tx: &mut Tx, user_id: Uuid, login_id: Uuid) -> Result {
-    sqlx::query!("delete from logins where user_id = $1 and id = $2", user_id, login_id).execute(tx.db()).await?;
+    sqlx::query!("delete from logins where user_id = $1 and id = $2", user_id, login_id)
+        .execute(tx.db())
+        .await?;
     live::reauthorise(tx, user_id).await
 }
 

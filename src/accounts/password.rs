@@ -37,9 +37,9 @@ pub struct Turn(SemaphorePermit<'static>);
 impl Turn {
     pub async fn wait() -> Result<Self> {
         // Those waiting hold request slots, which pages need too.
-static QUEUE: Semaphore = Semaphore::const_new(128);
-let _in_line = QUEUE.try_acquire().map_err(|_| Error::busy())?;
-let permit = tokio::time::timeout(PATIENCE, TURNS.acquire()).await.map_err(|_| Error::busy())?;
+        static QUEUE: Semaphore = Semaphore::const_new(128);
+        let _in_line = QUEUE.try_acquire().map_err(|_| Error::busy())?;
+        let permit = tokio::time::timeout(PATIENCE, TURNS.acquire()).await.map_err(|_| Error::busy())?;
         permit.map(Self).map_err(Error::internal)
     }
 

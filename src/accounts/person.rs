@@ -17,7 +17,8 @@ impl DisplayName {
     pub fn check(checks: &mut Checks, first: &str, last: &str) -> Self {
         let first = checks.field("first_name", name_part(first, "a first name"));
         let last = checks.field("last_name", name_part(last, "a last name, or its initial"));
-        let initial = last.graphemes(true).find(|letter| letter.starts_with(char::is_alphabetic)).unwrap_or_default();
+        let initial =
+            last.graphemes(true).find(|letter| letter.starts_with(char::is_alphabetic)).unwrap_or_default();
         Self(format!("{first} {}.", initial.to_uppercase()))
     }
 
@@ -28,10 +29,15 @@ impl DisplayName {
 }
 
 fn name_part(typed: &str, what: &str) -> Result<String, String> {
-    static NAME: LazyLock<Regex> =
-        LazyLock::new(|| Regex::new(r"^['’‘]?\p{L}[\p{L}\p{M}'’‘.·・\- \u200c\u200d]*$").expect("the pattern is valid"));
+    static NAME: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r"^['’‘]?\p{L}[\p{L}\p{M}'’‘.·・\- \u200c\u200d]*$").expect("the pattern is valid")
+    });
     let name = text::line(typed, what, NAME_LIMIT)?;
-    if NAME.is_match(&name) { Ok(name) } else { Err("A name can have letters, spaces, hyphens and apostrophes.".into()) }
+    if NAME.is_match(&name) {
+        Ok(name)
+    } else {
+        Err("A name can have letters, spaces, hyphens and apostrophes.".into())
+    }
 }
 
 /// Lower case, and one that mail can be sent to.
@@ -64,8 +70,10 @@ pub fn parse_phone(typed: &str) -> Result<Option<String>, String> {
     if typed.is_empty() {
         return Ok(None);
     }
-    let number = phonenumber::parse(Some(phonenumber::country::Id::US), &typed).ok().filter(phonenumber::is_valid);
-    let number = number.ok_or("Enter a phone number such as 407 555 0123, or start with + and the country code.")?;
+    let number =
+        phonenumber::parse(Some(phonenumber::country::Id::US), &typed).ok().filter(phonenumber::is_valid);
+    let number =
+        number.ok_or("Enter a phone number such as 407 555 0123, or start with + and the country code.")?;
     Ok(Some(number.format().mode(phonenumber::Mode::E164).to_string()))
 }
 
@@ -92,7 +100,9 @@ mod tests {
     #[test]
     fn an_email_address_is_one_plain_mailbox() {
         assert_eq!(Email::parse(" Ana+Work@Example.COM ").unwrap().as_str(), "ana+work@example.com");
-        for wrong in ["ana", "ana@host", "a@b.co, c@d.co", "a@b.co\nBcc: c@d.co", "\"a@b.co\"@d.co", "a@[127.0.0.1]"] {
+        for wrong in
+            ["ana", "ana@host", "a@b.co, c@d.co", "a@b.co\nBcc: c@d.co", "\"a@b.co\"@d.co", "a@[127.0.0.1]"]
+        {
             assert!(Email::parse(wrong).is_err(), "{wrong}");
         }
     }

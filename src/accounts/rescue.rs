@@ -13,12 +13,16 @@ fn parse(email: &str) -> Result<Email> {
 }
 
 async fn find(site: &Site, email: &str) -> Result<Account> {
-    store::by_email(&site.db, &parse(email)?).await?.with_context(|| format!("No account has the address {email}."))
+    store::by_email(&site.db, &parse(email)?)
+        .await?
+        .with_context(|| format!("No account has the address {email}."))
 }
 
 /// Each active Admin's address and name.
 pub async fn admins(site: &Site) -> Result<Vec<(String, String)>> {
-    let admins = sqlx::query!(r#"select email as "email!", display_name from users where rank = 'admin' and is_active order by email"#);
+    let admins = sqlx::query!(
+        r#"select email as "email!", display_name from users where rank = 'admin' and is_active order by email"#
+    );
     Ok(admins.map(|admin| (admin.email, admin.display_name)).fetch_all(&site.db).await?)
 }
 
@@ -37,7 +41,12 @@ pub async fn grant_admin(site: &Site, email: &str) -> Result<()> {
 
 pub async fn reset_link(site: &Site, email: &str) -> Result<String> {
     let account = find(site, email).await?;
-    let secret = tokens::issue(site, Purpose::Reset, &Token { user_id: Some(account.id), payload: account.email.clone().into() }).await?;
+    let secret = tokens::issue(
+        site,
+        Purpose::Reset,
+        &Token { user_id: Some(account.id), payload: account.email.clone().into() },
+    )
+    .await?;
     let mut tx = site.begin().await?;
     logins::FAILURES.reset(&mut tx, &account.email).await?;
     audit::record(&mut tx, audit::Entry::about(account.id, None, "reset_link_printed", "")).await?;

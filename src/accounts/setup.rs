@@ -14,7 +14,9 @@ pub async fn setup_link(site: &Site) -> Result<Option<String>> {
     if store::has_admin(&site.db).await? {
         return Ok(None);
     }
-    let secret = tokens::issue(site, Purpose::SetUp, &Token { user_id: None, payload: serde_json::Value::Null }).await?;
+    let secret =
+        tokens::issue(site, Purpose::SetUp, &Token { user_id: None, payload: serde_json::Value::Null })
+            .await?;
     Ok(Some(site.link(&format!("/setup?token={secret}"))))
 }
 
@@ -33,7 +35,11 @@ pub async fn create_admin(site: &Site, client: &Client, form: &Registration) -> 
     let taken = || Error::field("email", "That address already has an account. Use another for the admin.");
     let id = store::register(&mut tx, site, &email, &name, &hash).await?.ok_or_else(taken)?;
     store::verify(&mut tx, id, &name.0, &hash, Rank::Admin).await?;
-    audit::record(&mut tx, audit::Entry { actor: Some(id), action: "site_set_up", subject: Some(id), detail: "" }).await?;
+    audit::record(
+        &mut tx,
+        audit::Entry { actor: Some(id), action: "site_set_up", subject: Some(id), detail: "" },
+    )
+    .await?;
     let cookie = logins::start(&mut tx, site, client, id, &hash).await?;
     tx.commit().await?;
     Ok(cookie)

@@ -13,8 +13,8 @@ pub struct Account {
     pub password_hash: String,
     pub phone: Option<String>,
     pub rank: Rank,
-pub is_contested: bool,
-pub created_at: DateTime<Utc>,
+    pub is_contested: bool,
+    pub created_at: DateTime<Utc>,
     pub verified_at: Option<DateTime<Utc>>,
     pub last_login_at: Option<DateTime<Utc>>,
     pub deactivated_as: Option<Departure>,
@@ -74,7 +74,13 @@ async fn find(db: impl PgExecutor<'_>, id: Option<Uuid>, email: Option<&str>) ->
 }
 
 /// Creates an unverified account, or takes over one that was never verified. `None` if the address is taken.
-pub async fn register(tx: &mut Tx, site: &Site, email: &Email, name: &DisplayName, hash: &str) -> Result<Option<Uuid>> {
+pub async fn register(
+    tx: &mut Tx,
+    site: &Site,
+    email: &Email,
+    name: &DisplayName,
+    hash: &str,
+) -> Result<Option<Uuid>> {
     let id = sqlx::query_scalar!(
         "insert into users (id, display_name, email, password_hash, rank, is_demo, created_at)
          values ($1, $2, $3, $4, 'cast', $5, $6)
@@ -112,25 +118,36 @@ pub async fn verify(tx: &mut Tx, id: Uuid, name: &str, hash: &str, rank: Rank) -
 }
 
 pub async fn set_password(tx: &mut Tx, id: Uuid, hash: &str) -> Result {
-    sqlx::query!("update users set password_hash = $2 where id = $1 and deleted_at is null", id, hash).execute(tx.db()).await?;
-    Ok(())
-}
-
-pub async fn set_profile(tx: &mut Tx, id: Uuid, name: &DisplayName, phone: Option<&str>) -> Result {
-    sqlx::query!("update users set display_name = $2, phone = $3 where id = $1 and deleted_at is null", id, name.0, phone)
+    sqlx::query!("update users set password_hash = $2 where id = $1 and deleted_at is null", id, hash)
         .execute(tx.db())
         .await?;
     Ok(())
 }
 
+pub async fn set_profile(tx: &mut Tx, id: Uuid, name: &DisplayName, phone: Option<&str>) -> Result {
+    sqlx::query!(
+        "update users set display_name = $2, phone = $3 where id = $1 and deleted_at is null",
+        id,
+        name.0,
+        phone
+    )
+    .execute(tx.db())
+    .await?;
+    Ok(())
+}
+
 /// Each active Admin's id and name.
 pub async fn admins(db: impl PgExecutor<'_>) -> Result<Vec<(Uuid, String)>> {
-    let admins = sqlx::query!("select id, display_name from users where rank = 'admin' and is_active order by display_name");
+    let admins = sqlx::query!(
+        "select id, display_name from users where rank = 'admin' and is_active order by display_name"
+    );
     Ok(admins.map(|admin| (admin.id, admin.display_name)).fetch_all(db).await?)
 }
 
 pub async fn has_admin(db: impl PgExecutor<'_>) -> Result<bool> {
-    Ok(sqlx::query_scalar!(r#"select exists (select from users where rank = 'admin' and is_active) as "exists!""#)
-        .fetch_one(db)
-        .await?)
+    Ok(sqlx::query_scalar!(
+        r#"select exists (select from users where rank = 'admin' and is_active) as "exists!""#
+    )
+    .fetch_one(db)
+    .await?)
 }

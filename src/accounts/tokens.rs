@@ -1,7 +1,7 @@
 //! The single-use secrets in links.
 
-use crate::platform::{Error, Result, Site, Tx, jobs::Job, secret, text_enum};
 use super::store::{self, Account};
+use crate::platform::{Error, Result, Site, Tx, jobs::Job, secret, text_enum};
 use chrono::TimeDelta;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;

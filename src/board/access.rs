@@ -1,6 +1,9 @@
 //! Fetching a post and deciding who may have it, in one step.
 
-use super::{Post, store, trades::{self, store::Wanted}};
+use super::{
+    Post, store,
+    trades::{self, store::Wanted},
+};
 use crate::{
     accounts::{self, Member, Rank, proficiencies},
     platform::{Error, Result, Site, Tx, profile::Area},
@@ -19,7 +22,9 @@ pub async fn visible(tx: &mut Tx, me: &Member, id: Uuid) -> Result<Post> {
         || me.rank >= Rank::Leader
         || post.is_live(now) && proficiencies::holds(tx.db(), me.id, post.draft.work).await?
         || store::replies::authors(tx.db(), id).await?.contains(&me.id)
-|| !trades::store::of(tx.db(), me.id, Wanted { post: Some(id), ..Wanted::default() }, 1).await?.is_empty();
+        || !trades::store::of(tx.db(), me.id, Wanted { post: Some(id), ..Wanted::default() }, 1)
+            .await?
+            .is_empty();
     if allowed { Ok(post) } else { Err(Error::not_found()) }
 }
 

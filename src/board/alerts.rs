@@ -12,9 +12,9 @@ use uuid::Uuid;
 #[derive(Serialize, Deserialize)]
 pub struct Posted {
     pub post: Uuid,
-/// An edit looks for new matches, and alerts nobody else.
-#[serde(default)]
-pub edited: bool,
+    /// An edit looks for new matches, and alerts nobody else.
+    #[serde(default)]
+    pub edited: bool,
 }
 
 impl Job for Posted {
@@ -26,16 +26,21 @@ impl Job for Posted {
             return Ok(());
         }
         super::trades::matching::announce(tx, site, &post).await?;
-if self.edited {
-    return Ok(());
-}
-let mut qualified = proficiencies::holders(tx.db(), post.draft.work).await?;
+        if self.edited {
+            return Ok(());
+        }
+        let mut qualified = proficiencies::holders(tx.db(), post.draft.work).await?;
         qualified.retain(|member| *member != post.owner_id);
         let what = if post.draft.kind == Kind::Offer { "New shift" } else { "New request" };
         let notification = Notification {
             kind: inbox::Kind::NewPost,
             title: format!("{what}: {}", post.draft.when(site.moment())),
-            body: format!("{}, {} ({})", post.title(), post.location, site.moment().date(site.moment().date_of(post.draft.span.start))),
+            body: format!(
+                "{}, {} ({})",
+                post.title(),
+                post.location,
+                site.moment().date(site.moment().date_of(post.draft.span.start))
+            ),
             link: post.path(),
         };
         Ok(inbox::notify(tx, &qualified, &notification).await?)

@@ -25,8 +25,16 @@ impl Times {
     }
 
     pub fn words(&self) -> String {
-        let names = TIMES_OF_DAY.iter().zip(1..).filter(|(_, time)| self.0.contains(time)).map(|((name, _), _)| *name);
-        if self.0.len() == TIMES_OF_DAY.len() { "Any time".into() } else { names.collect::<Vec<_>>().join(", ") }
+        let names = TIMES_OF_DAY
+            .iter()
+            .zip(1..)
+            .filter(|(_, time)| self.0.contains(time))
+            .map(|((name, _), _)| *name);
+        if self.0.len() == TIMES_OF_DAY.len() {
+            "Any time".into()
+        } else {
+            names.collect::<Vec<_>>().join(", ")
+        }
     }
 }
 
@@ -51,13 +59,18 @@ impl Draft {
         let date = checks.field("date", time::parse_date(&form.date));
         let common = Self {
             kind: form.kind,
-            work: checks.field("work", form.work.parse().map_err(|_| "Choose a location and job role.".into())),
+            work: checks
+                .field("work", form.work.parse().map_err(|_| "Choose a location and job role.".into())),
             comments: checks.field("comments", text::paragraphs(&form.comments, COMMENTS_LIMIT)),
             ..Self::default()
         };
         let draft = match form.kind {
             Kind::Offer => common.offer(form, date, moment, &mut checks)?,
-            Kind::Request => Self { times: checks.field("times", Times::parse(&form.times)), span: moment.whole_day(date), ..common },
+            Kind::Request => Self {
+                times: checks.field("times", Times::parse(&form.times)),
+                span: moment.whole_day(date),
+                ..common
+            },
         };
         checks.finish()?;
         if date < moment.today() {
@@ -74,7 +87,8 @@ impl Draft {
     fn offer(self, form: &PostForm, date: NaiveDate, moment: Moment, checks: &mut Checks) -> Result<Self> {
         let start = checks.field("start", time::parse_time(&form.start));
         let end = checks.field("end", time::parse_time(&form.end));
-        let [is_trade, is_giveaway] = ["trade", "giveaway"].map(|way| form.ways.iter().any(|chosen| chosen == way));
+        let [is_trade, is_giveaway] =
+            ["trade", "giveaway"].map(|way| form.ways.iter().any(|chosen| chosen == way));
         checks.require("ways", is_trade || is_giveaway, "Choose trade, giveaway or both.");
         Ok(Self {
             title: checks.field("title", text::line(&form.title, "a title", TITLE_LIMIT)),
@@ -117,7 +131,9 @@ impl Draft {
     pub fn when(&self, moment: Moment) -> String {
         match self.kind {
             Kind::Offer => moment.span(self.span),
-            Kind::Request => format!("{} · {}", moment.date(moment.date_of(self.span.start)), self.times.words()),
+            Kind::Request => {
+                format!("{} · {}", moment.date(moment.date_of(self.span.start)), self.times.words())
+            }
         }
     }
 }

@@ -20,8 +20,8 @@ pub struct Filter {
     pub giveaway: bool,
     pub overtime: bool,
     /// Leaves out offers that clash with the member's schedule, or leave too little rest.
-pub fits: bool,
-pub words: Vec<String>,
+    pub fits: bool,
+    pub words: Vec<String>,
 }
 
 impl Filter {
@@ -40,7 +40,7 @@ impl Filter {
             giveaway: only("giveaway"),
             overtime: only("overtime"),
             fits: kind == Kind::Offer && query.has("fits"),
-words: text::search_patterns(&query.get("q")),
+            words: text::search_patterns(&query.get("q")),
         }
     }
 

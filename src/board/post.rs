@@ -1,9 +1,6 @@
 //! A stored post, and how it is put into words.
 
-use super::{
-    Card, Draft, Kind,
-    model::Change,
-};
+use super::{Card, Draft, Kind, model::Change};
 use crate::{platform::text_enum, time::Moment, ui::Tone};
 use chrono::{DateTime, Utc};
 use uuid::Uuid;
@@ -17,11 +14,11 @@ impl Closed {
     fn label(self) -> &'static str {
         match self {
             Self::Deactivated => "Deactivated",
-Self::Covered => "Covered",
-Self::Undone => "Trade undone",
-Self::Unheld => "Off its poster's schedule",
-Self::Removed => "Removed by a Leader",
-Self::Rejected => "Location or job role withdrawn",
+            Self::Covered => "Covered",
+            Self::Undone => "Trade undone",
+            Self::Unheld => "Off its poster's schedule",
+            Self::Removed => "Removed by a Leader",
+            Self::Rejected => "Location or job role withdrawn",
         }
     }
 }
@@ -74,14 +71,16 @@ impl Post {
     }
 
     /// Why it is no longer on the board, if it is not.
-pub fn gone(&self, now: DateTime<Utc>) -> Option<&'static str> {
-    self.closed_as.map(Closed::label).or((!self.is_live(now)).then_some("Expired"))
-}
+    pub fn gone(&self, now: DateTime<Utc>) -> Option<&'static str> {
+        self.closed_as.map(Closed::label).or((!self.is_live(now)).then_some("Expired"))
+    }
 
-pub fn card(&self, moment: Moment, viewer: Uuid) -> Card {
+    pub fn card(&self, moment: Moment, viewer: Uuid) -> Card {
         let draft = &self.draft;
         let badges = [
-self.gone(moment.now).map(|label| if self.closed_as == Some(Closed::Covered) { Tone::Accent } else { Tone::Danger }.badge(label)),
+            self.gone(moment.now).map(|label| {
+                if self.closed_as == Some(Closed::Covered) { Tone::Accent } else { Tone::Danger }.badge(label)
+            }),
             (draft.kind == Kind::Request).then(|| Tone::Info.badge("Request")),
             draft.is_trade.then(|| Tone::Info.badge("Trade")),
             draft.is_giveaway.then(|| Tone::Accent.badge("Giveaway")),

@@ -3,32 +3,46 @@
 use super::{Closed, Draft, Kind, Post, access, alerts::Posted, store, trades};
 use crate::{
     accounts::{Member, proficiencies},
-schedule::{self, Commitment, Source, handover},
-time::Span,
     platform::{
         Code, Error, Result, Site, Tx, jobs,
-live::{self, Audience},
+        live::{self, Audience},
     },
+    schedule::{self, Commitment, Source, handover},
+    time::Span,
 };
 use uuid::Uuid;
 
-pub async fn create(tx: &mut Tx, site: &Site, me: &Member, id: Uuid, draft: &Draft, confirmed: bool) -> Result<Post> {
+pub async fn create(
+    tx: &mut Tx,
+    site: &Site,
+    me: &Member,
+    id: Uuid,
+    draft: &Draft,
+    confirmed: bool,
+) -> Result<Post> {
     schedule::store::lock(tx, &[me.id]).await?;
-require_proficiency(tx, me, draft).await?;
-store::insert(tx, id, me, draft).await?;
-put_on_schedule(tx, me.id, draft, None).await?;
+    require_proficiency(tx, me, draft).await?;
+    store::insert(tx, id, me, draft).await?;
+    put_on_schedule(tx, me.id, draft, None).await?;
     if !confirmed {
         warn_of_overlap(tx, site, me, id, draft).await?;
     }
     let post = store::by_id(tx.db(), id).await?;
-announce(tx, &post).await?;
-jobs::enqueue(tx, &Posted { post: id, edited: false }).await?;
-Ok(post)
+    announce(tx, &post).await?;
+    jobs::enqueue(tx, &Posted { post: id, edited: false }).await?;
+    Ok(post)
 }
 
-pub async fn edit(tx: &mut Tx, site: &Site, me: &Member, id: Uuid, draft: &Draft, confirmed: bool) -> Result<Post> {
+pub async fn edit(
+    tx: &mut Tx,
+    site: &Site,
+    me: &Member,
+    id: Uuid,
+    draft: &Draft,
+    confirmed: bool,
+) -> Result<Post> {
     schedule::store::lock(tx, &[me.id]).await?;
-let before = access::editable(tx, me, id).await?;
+    let before = access::editable(tx, me, id).await?;
     if draft.kind != before.draft.kind {
         return Err(Error::conflict("An offer cannot become a request, nor a request an offer."));
     }
@@ -44,13 +58,13 @@ let before = access::editable(tx, me, id).await?;
     }
     store::update(tx, id, draft).await?;
     put_on_schedule(tx, me.id, draft, Some(before.draft.span)).await?;
-let terms = |draft: &Draft| (draft.span, draft.work, draft.times.clone());
-if terms(draft) != terms(&before.draft) {
-    trades::lapse(tx, site, id, me.id, "A post that you answered has changed").await?;
-    trades::close_unheld(tx, site, me.id).await?;
-    jobs::enqueue(tx, &Posted { post: id, edited: true }).await?;
-}
-let after = store::by_id(tx.db(), id).await?;
+    let terms = |draft: &Draft| (draft.span, draft.work, draft.times.clone());
+    if terms(draft) != terms(&before.draft) {
+        trades::lapse(tx, site, id, me.id, "A post that you answered has changed").await?;
+        trades::close_unheld(tx, site, me.id).await?;
+        jobs::enqueue(tx, &Posted { post: id, edited: true }).await?;
+    }
+    let after = store::by_id(tx.db(), id).await?;
     store::record_edit(tx, id, &before.changes_to(&after, site.moment())).await?;
     announce(tx, &after).await?;
     Ok(after)
@@ -62,21 +76,34 @@ pub async fn put_on_schedule(tx: &mut Tx, owner: Uuid, draft: &Draft, was: Optio
         return Ok(());
     }
     let earlier = match was {
-        Some(was) => handover::held(tx, owner, was, None).await?.filter(|shift| shift.source == Source::Posted && shift.span == was),
+        Some(was) => handover::held(tx, owner, was, None)
+            .await?
+            .filter(|shift| shift.source == Source::Posted && shift.span == was),
         None => None,
     };
     if earlier.is_none() && handover::held(tx, owner, draft.span, None).await?.is_some() {
         return Ok(());
     }
     let id = earlier.map_or_else(Uuid::new_v4, |shift| shift.id);
-    schedule::store::put(tx, &Commitment { work: Some(draft.work), ..Commitment::new(id, owner, Source::Posted, &draft.title, draft.span) }).await
+    schedule::store::put(
+        tx,
+        &Commitment {
+            work: Some(draft.work),
+            ..Commitment::new(id, owner, Source::Posted, &draft.title, draft.span)
+        },
+    )
+    .await
 }
 
 /// The caller has locked the post.
 pub async fn close(tx: &mut Tx, site: &Site, post: &Post, why: Closed) -> Result {
-store::close(tx, post.id, why).await?;
-let news = if why == Closed::Covered { "A post that you answered went to someone else" } else { "A post that you answered has left the board" };
-trades::lapse(tx, site, post.id, post.owner_id, news).await?;
+    store::close(tx, post.id, why).await?;
+    let news = if why == Closed::Covered {
+        "A post that you answered went to someone else"
+    } else {
+        "A post that you answered has left the board"
+    };
+    trades::lapse(tx, site, post.id, post.owner_id, news).await?;
     announce(tx, post).await
 }
 

@@ -31,11 +31,16 @@ pub async fn add(site: &Site, me: &Member, form: &ReplyForm) -> Result {
     }
     REPLIES.take(&mut tx, me.id).await?;
     // The poster hears from everyone, and everyone hears from the poster.
-    let mut told = if post.owner_id == me.id { store::replies::authors(tx.db(), post.id).await? } else { vec![post.owner_id] };
+    let mut told = if post.owner_id == me.id {
+        store::replies::authors(tx.db(), post.id).await?
+    } else {
+        vec![post.owner_id]
+    };
     told.retain(|member| *member != me.id);
     store::replies::insert(&mut tx, id, post.id, me, &body).await?;
     let title = format!("{} replied to {}", me.name, post.summary(site.moment()));
-    inbox::notify(&mut tx, &told, &Notification { kind: inbox::Kind::Reply, title, body, link: post.path() }).await?;
+    inbox::notify(&mut tx, &told, &Notification { kind: inbox::Kind::Reply, title, body, link: post.path() })
+        .await?;
     posting::announce(&mut tx, &post).await?;
     tx.commit().await
 }

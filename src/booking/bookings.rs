@@ -21,21 +21,40 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 /// Each one mails every Admin.
-const CHANGES: Limit = Limit { name: "bookings", most: 50, within: chrono::TimeDelta::hours(24), refusal: "You can make or move 50 bookings a day." };
+const CHANGES: Limit = Limit {
+    name: "bookings",
+    most: 50,
+    within: chrono::TimeDelta::hours(24),
+    refusal: "You can make or move 50 bookings a day.",
+};
 
 async fn bookable(tx: &mut Tx, event: Uuid, member: Uuid) -> Result<Event> {
     let event = store::event(tx.db(), event).await?;
     if event.span.start <= tx.now {
         return Err(Error::conflict("That slot has already started."));
     }
-    let held = Bookings { event: Some(event.id), member: Some(member), statuses: store::OPEN, ..Bookings::default() };
+    let held = Bookings {
+        event: Some(event.id),
+        member: Some(member),
+        statuses: store::OPEN,
+        ..Bookings::default()
+    };
     match store::bookings(tx.db(), held).await?.is_empty() {
         true => Ok(event),
-        false => Err(Error::conflict("There is already a booking, or a place on the waitlist, for that person in that slot.")),
+        false => Err(Error::conflict(
+            "There is already a booking, or a place on the waitlist, for that person in that slot.",
+        )),
     }
 }
 
-pub async fn book(tx: &mut Tx, site: &Site, member: Uuid, event: Uuid, notes: &str, wait: bool) -> Result<Booking> {
+pub async fn book(
+    tx: &mut Tx,
+    site: &Site,
+    member: Uuid,
+    event: Uuid,
+    notes: &str,
+    wait: bool,
+) -> Result<Booking> {
     let notes = text::paragraphs(notes, 1000).map_err(|message| Error::field("notes", message))?;
     store::lock(tx, &[event]).await?;
     let event = bookable(tx, event, member).await?;
@@ -43,7 +62,14 @@ pub async fn book(tx: &mut Tx, site: &Site, member: Uuid, event: Uuid, notes: &s
         return Err(Error::conflict("That slot is full. You can join its waitlist."));
     }
     CHANGES.take(tx, member).await?;
-    let booking = store::insert_booking(tx, event.id, member, if event.is_full() { Status::Waiting } else { Status::Confirmed }, &notes).await?;
+    let booking = store::insert_booking(
+        tx,
+        event.id,
+        member,
+        if event.is_full() { Status::Waiting } else { Status::Confirmed },
+        &notes,
+    )
+    .await?;
     if booking.status == Status::Confirmed {
         hold(tx, site, &booking, &event, News::Confirmed).await?;
     }
@@ -83,7 +109,11 @@ async fn open(tx: &mut Tx, me: &Member, id: Uuid, also: Option<Uuid>) -> Result<
         return Err(Error::conflict("That booking has been cancelled or moved."));
     }
     let event = store::event(tx.db(), booking.event_id).await?;
-    if event.span.start <= tx.now { Err(Error::conflict("That slot has already started.")) } else { Ok((booking, event)) }
+    if event.span.start <= tx.now {
+        Err(Error::conflict("That slot has already started."))
+    } else {
+        Ok((booking, event))
+    }
 }
 
 pub async fn cancel(tx: &mut Tx, site: &Site, me: &Member, id: Uuid) -> Result {
@@ -122,8 +152,14 @@ impl Job for Forget {
 
     async fn run(self, site: &Site, tx: &mut Tx) -> anyhow::Result<()> {
         let coming = Some(Span { start: tx.now, ..Span::ALWAYS });
-        let wanted = || Bookings { member: Some(self.0.member), statuses: store::OPEN, starting: coming, ..Bookings::default() };
-        let events: Vec<_> = store::bookings(tx.db(), wanted()).await?.iter().map(|booking| booking.event_id).collect();
+        let wanted = || Bookings {
+            member: Some(self.0.member),
+            statuses: store::OPEN,
+            starting: coming,
+            ..Bookings::default()
+        };
+        let events: Vec<_> =
+            store::bookings(tx.db(), wanted()).await?.iter().map(|booking| booking.event_id).collect();
         store::lock(tx, &events).await?;
         for booking in store::bookings(tx.db(), wanted()).await? {
             let event = store::event(tx.db(), booking.event_id).await?;

@@ -73,7 +73,13 @@ impl Event {
 
     pub fn draft(&self) -> Draft {
         let (title, description) = (self.title.clone(), self.description.clone());
-        Draft { title, description, start: self.span.start, minutes: self.span.length().num_minutes() as i32, capacity: self.capacity }
+        Draft {
+            title,
+            description,
+            start: self.span.start,
+            minutes: self.span.length().num_minutes() as i32,
+            capacity: self.capacity,
+        }
     }
 }
 
@@ -90,7 +96,9 @@ pub struct Draft {
 impl Draft {
     pub fn from_form(form: &EventForm, site: &Site) -> Result<Self> {
         let mut checks = Checks::default();
-        let local = checks.field("date", time::parse_date(&form.date)).and_time(checks.field("start", time::parse_time(&form.start)));
+        let local = checks
+            .field("date", time::parse_date(&form.date))
+            .and_time(checks.field("start", time::parse_time(&form.start)));
         checks.finish()?;
         Ok(Self {
             title: form.title.clone(),
@@ -111,15 +119,27 @@ impl Draft {
         let title = checks.field("title", text::line(&self.title, "a title", 100));
         let description = checks.field("description", text::paragraphs(&self.description, 2000));
         checks.require("minutes", LENGTHS.contains(&self.minutes), "A slot lasts 30, 60 or 90 minutes.");
-        checks.require("capacity", (1..=MOST_PLACES).contains(&self.capacity), "Enter a number of places from 1 to 1000.");
-        checks.require("start", (self.start - site.now()).abs() < TimeDelta::days(730), "Choose a time within two years.");
+        checks.require(
+            "capacity",
+            (1..=MOST_PLACES).contains(&self.capacity),
+            "Enter a number of places from 1 to 1000.",
+        );
+        checks.require(
+            "start",
+            (self.start - site.now()).abs() < TimeDelta::days(730),
+            "Choose a time within two years.",
+        );
         checks.finish()?;
         if was != Some(self.span()) {
             let (moment, rules) = (site.moment(), &site.profile.booking);
             let open = Span::on(moment.zone, moment.date_of(self.start), rules.opens, rules.closes);
             checks.require("start", open.is_ok_and(|open| open.contains(self.span())), &hours(site));
             checks.require("start", self.start > moment.now, "That time has passed.");
-            checks.require("start", self.start.timestamp() % 60 == 0 && self.start.timestamp_subsec_nanos() == 0, "Start on a whole minute.");
+            checks.require(
+                "start",
+                self.start.timestamp() % 60 == 0 && self.start.timestamp_subsec_nanos() == 0,
+                "Start on a whole minute.",
+            );
             checks.finish()?;
         }
         Ok(Self { title, description, ..self })
@@ -127,6 +147,7 @@ impl Draft {
 }
 
 pub fn hours(site: &Site) -> String {
-    let [opens, closes] = [site.profile.booking.opens, site.profile.booking.closes].map(|time| time.format("%-I:%M %p"));
+    let [opens, closes] =
+        [site.profile.booking.opens, site.profile.booking.closes].map(|time| time.format("%-I:%M %p"));
     format!("A slot starts at {opens} or later and ends by {closes}, {} time.", site.moment().zone_name())
 }

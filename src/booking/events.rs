@@ -21,17 +21,30 @@ pub async fn create(tx: &mut Tx, site: &Site, admin: Uuid, id: Uuid, draft: Draf
 }
 
 /// `change` is given the event as it is once it is locked.
-pub async fn edit(tx: &mut Tx, site: &Site, admin: &Member, id: Uuid, change: impl FnOnce(Draft) -> Draft) -> Result<Event> {
+pub async fn edit(
+    tx: &mut Tx,
+    site: &Site,
+    admin: &Member,
+    id: Uuid,
+    change: impl FnOnce(Draft) -> Draft,
+) -> Result<Event> {
     store::lock(tx, &[id]).await?;
     let before = store::event(tx.db(), id).await?;
     let draft = change(before.draft()).checked(site, Some(before.span))?;
     if draft.capacity < before.booked {
-        return Err(Error::field("capacity", format!("{} places are booked. Cancel some first.", before.booked)));
+        return Err(Error::field(
+            "capacity",
+            format!("{} places are booked. Cancel some first.", before.booked),
+        ));
     }
     store::put_event(tx, id, admin.id, &draft).await?;
     let after = store::event(tx.db(), id).await?;
-    if (after.span, &after.title, &after.description) != (before.span, &before.title, &before.description) && after.span.end > tx.now {
-        for booking in store::open_on(tx.db(), id).await?.iter().filter(|booking| booking.status == Status::Confirmed) {
+    if (after.span, &after.title, &after.description) != (before.span, &before.title, &before.description)
+        && after.span.end > tx.now
+    {
+        for booking in
+            store::open_on(tx.db(), id).await?.iter().filter(|booking| booking.status == Status::Confirmed)
+        {
             bookings::hold(tx, site, booking, &after, News::Changed).await?;
         }
     }

@@ -41,7 +41,18 @@ impl From<EventRow> for Event {
     fn from(row: EventRow) -> Self {
         let EventRow { id, title, description, capacity, admin_id, created_at, updated_at, .. } = row;
         let span = Span { start: row.starts_at, end: row.ends_at };
-        Self { id, title, description, span, capacity, booked: row.booked_count, admin_id, created_at, updated_at, is_deleted: row.deleted_at.is_some() }
+        Self {
+            id,
+            title,
+            description,
+            span,
+            capacity,
+            booked: row.booked_count,
+            admin_id,
+            created_at,
+            updated_at,
+            is_deleted: row.deleted_at.is_some(),
+        }
     }
 }
 
@@ -73,7 +84,10 @@ pub async fn events(db: impl PgExecutor<'_>, wanted: Events) -> Result<Vec<Event
 
 /// Deleted ones too.
 pub async fn events_by_ids(db: impl PgExecutor<'_>, ids: &[Uuid]) -> Result<Vec<Event>> {
-    Ok(sqlx::query_as!(EventRow, "select * from events where id = any($1)", ids).map(Event::from).fetch_all(db).await?)
+    Ok(sqlx::query_as!(EventRow, "select * from events where id = any($1)", ids)
+        .map(Event::from)
+        .fetch_all(db)
+        .await?)
 }
 
 pub async fn event(db: impl PgExecutor<'_>, id: Uuid) -> Result<Event> {
@@ -82,7 +96,9 @@ pub async fn event(db: impl PgExecutor<'_>, id: Uuid) -> Result<Event> {
 
 /// Whoever changes an event's bookings holds its lock.
 pub async fn lock(tx: &mut Tx, events: &[Uuid]) -> Result {
-    sqlx::query!("select from events where id = any($1) order by id for no key update", events).execute(tx.db()).await?;
+    sqlx::query!("select from events where id = any($1) order by id for no key update", events)
+        .execute(tx.db())
+        .await?;
     Ok(())
 }
 
@@ -164,7 +180,13 @@ pub async fn open_on(db: impl PgExecutor<'_>, event: Uuid) -> Result<Vec<Booking
     bookings(db, Bookings { event: Some(event), statuses: OPEN, ..Bookings::default() }).await
 }
 
-pub async fn insert_booking(tx: &mut Tx, event: Uuid, member: Uuid, status: Status, notes: &str) -> Result<Booking> {
+pub async fn insert_booking(
+    tx: &mut Tx,
+    event: Uuid,
+    member: Uuid,
+    status: Status,
+    notes: &str,
+) -> Result<Booking> {
     let id = sqlx::query_scalar!(
         "insert into bookings (id, event_id, user_id, status, notes, created_at, updated_at)
          values (gen_random_uuid(), $1, $2, $3, $4, $5, $5)
@@ -195,7 +217,12 @@ pub async fn update_booking(tx: &mut Tx, id: Uuid, event: Uuid, status: Status) 
 
 /// The SEQUENCE of the booking's next invite.
 pub async fn next_sequence(tx: &mut Tx, booking: Uuid) -> Result<i32> {
-    Ok(sqlx::query_scalar!(r#"update bookings set invites = invites + 1 where id = $1 returning invites - 1 as "sequence!""#, booking).fetch_one(tx.db()).await?)
+    Ok(sqlx::query_scalar!(
+        r#"update bookings set invites = invites + 1 where id = $1 returning invites - 1 as "sequence!""#,
+        booking
+    )
+    .fetch_one(tx.db())
+    .await?)
 }
 
 /// Places booked, and the mean share of its places that an event has filled, in percent.

@@ -42,7 +42,10 @@ impl Job for Dispatch {
         let mut again: BTreeSet<_> = (batch.len() as i64 == BATCH).then_some(tx.now).into_iter().collect();
         let mut held_until = Vec::new();
         for notification in &batch {
-            let quiet = notification.quiet_from.zip(notification.quiet_until).filter(|_| !notification.kind.rules().breaks_quiet);
+            let quiet = notification
+                .quiet_from
+                .zip(notification.quiet_until)
+                .filter(|_| !notification.kind.rules().breaks_quiet);
             let until = quiet.and_then(|(from, until)| Quiet { from, until }.ends_at(site.moment()));
             if until.is_none() && notification.wanted {
                 notification.send(tx, site).await?;
@@ -103,12 +106,20 @@ impl Due {
             jobs::enqueue(tx, &Push { device, title, body, link: self.link.clone() }).await?;
         }
         if self.goes_by(Channel::Sms) {
-            let body = format!("{}: {} {}", site.profile.name, text::shorten(&self.title, 160), site.link(&self.link));
+            let body = format!(
+                "{}: {} {}",
+                site.profile.name,
+                text::shorten(&self.title, 160),
+                site.link(&self.link)
+            );
             jobs::enqueue(tx, &Text { member: self.user_id, body }).await?;
         }
         if let Some(email) = self.email.as_ref().filter(|_| self.goes_by(Channel::Email)) {
-            let letter = Letter::new(email, &self.display_name, &self.title).say(&self.body).button("Open", &self.link);
-            let unsubscribe = Some(format!("/unsubscribe?key={}&kind={}", self.unsubscribe_key, self.kind.as_str()));
+            let letter = Letter::new(email, &self.display_name, &self.title)
+                .say(&self.body)
+                .button("Open", &self.link);
+            let unsubscribe =
+                Some(format!("/unsubscribe?key={}&kind={}", self.unsubscribe_key, self.kind.as_str()));
             jobs::enqueue(tx, &Letter { unsubscribe, ..letter }).await?;
         }
         Ok(())

@@ -19,7 +19,8 @@ pub struct Notification {
 
 /// Tells those of `members` who are active and want this kind of news.
 pub async fn notify(tx: &mut Tx, members: &[Uuid], notification: &Notification) -> Result {
-    let due_at = tx.now + if notification.kind.rules().gathered.is_some() { GATHERING } else { TimeDelta::zero() };
+    let due_at =
+        tx.now + if notification.kind.rules().gathered.is_some() { GATHERING } else { TimeDelta::zero() };
     let told = store::insert(tx, members, notification, due_at).await?;
     if !told.is_empty() {
         jobs::enqueue_at(tx, &Dispatch, due_at).await?;

@@ -26,36 +26,58 @@ pub struct Rules {
 
 impl Kind {
     fn concerns(self, site: &Site, me: &Member) -> bool {
-    match self {
-        Self::NewPost | Self::Reply | Self::Trade | Self::Match => site.has(Area::Board),
-        Self::Booking | Self::BookingChange => site.has(Area::Booking),
-Self::Ticket => site.has(Area::Tickets),
-Self::Roster => site.has(Area::Rosters),
-Self::Chat => site.has(Area::Chat),
-        Self::Reminder | Self::Account => true,
-        Self::Queue => me.rank >= Rank::Leader,
+        match self {
+            Self::NewPost | Self::Reply | Self::Trade | Self::Match => site.has(Area::Board),
+            Self::Booking | Self::BookingChange => site.has(Area::Booking),
+            Self::Ticket => site.has(Area::Tickets),
+            Self::Roster => site.has(Area::Rosters),
+            Self::Chat => site.has(Area::Chat),
+            Self::Reminder | Self::Account => true,
+            Self::Queue => me.rank >= Rank::Leader,
+        }
     }
-}
 
-pub(super) fn rules(self) -> Rules {
-        let usual = |label, hint| Rules { label, hint, defaults: &[Channel::Email, Channel::Push], gathered: None, breaks_quiet: false };
+    pub(super) fn rules(self) -> Rules {
+        let usual = |label, hint| Rules {
+            label,
+            hint,
+            defaults: &[Channel::Email, Channel::Push],
+            gathered: None,
+            breaks_quiet: false,
+        };
         match self {
             Self::NewPost => Rules {
                 defaults: &[],
                 gathered: Some(("new posts on your board", "/board")),
-                ..usual("New posts that I can work", "Off until you choose. Posts within two minutes come as one message.")
+                ..usual(
+                    "New posts that I can work",
+                    "Off until you choose. Posts within two minutes come as one message.",
+                )
             },
             Self::Reply => usual("Replies", ""),
             Self::Trade => usual("Claims and trades", ""),
-Self::Match => Rules { gathered: Some(("new matches", "/trades/matches")), ..usual("Posts that match mine", "") },
-Self::Reminder => Rules { breaks_quiet: true, ..usual("Shift reminders", "These come even in quiet hours.") },
-Self::Booking => Rules { breaks_quiet: true, ..usual("Booking reminders", "") },
-Self::BookingChange => Rules { defaults: &[Channel::Push], ..usual("Changes to my bookings", "An email that updates your calendar always comes.") },
-Self::Ticket => usual("Tickets", ""),
-Self::Roster => usual("Rosters", ""),
-Self::Chat => Rules { gathered: Some(("new chat messages", "/chat")), ..usual("Chat", "These never carry a message's text.") },
-Self::Account => usual("My account, flags and suggestions", ""),
-            Self::Queue => Rules { gathered: Some(("new flags", "/moderation")), ..usual("New flags to review", "") },
+            Self::Match => Rules {
+                gathered: Some(("new matches", "/trades/matches")),
+                ..usual("Posts that match mine", "")
+            },
+            Self::Reminder => {
+                Rules { breaks_quiet: true, ..usual("Shift reminders", "These come even in quiet hours.") }
+            }
+            Self::Booking => Rules { breaks_quiet: true, ..usual("Booking reminders", "") },
+            Self::BookingChange => Rules {
+                defaults: &[Channel::Push],
+                ..usual("Changes to my bookings", "An email that updates your calendar always comes.")
+            },
+            Self::Ticket => usual("Tickets", ""),
+            Self::Roster => usual("Rosters", ""),
+            Self::Chat => Rules {
+                gathered: Some(("new chat messages", "/chat")),
+                ..usual("Chat", "These never carry a message's text.")
+            },
+            Self::Account => usual("My account, flags and suggestions", ""),
+            Self::Queue => {
+                Rules { gathered: Some(("new flags", "/moderation")), ..usual("New flags to review", "") }
+            }
         }
     }
 }
@@ -78,7 +100,10 @@ impl Quiet {
 }
 
 pub async fn read(site: &Site, me: &Member) -> Result<Preferences> {
-    let stored = sqlx::query!(r#"select kind as "kind: Kind", channels from notification_channels where user_id = $1"#, me.id);
+    let stored = sqlx::query!(
+        r#"select kind as "kind: Kind", channels from notification_channels where user_id = $1"#,
+        me.id
+    );
     let stored = stored.fetch_all(&site.db).await?;
     let texts_note = match (site.settings.twilio(), accounts::store::by_id(&site.db, me.id).await?.phone) {
         (Ok(Some(_)), Some(_)) => "",
@@ -99,13 +124,20 @@ pub async fn read(site: &Site, me: &Member) -> Result<Preferences> {
             Some(row) => row.channels.iter().map(|channel| value(channel)).collect(),
             None => defaults.iter().map(|channel| value(channel.as_str())).collect(),
         };
-        let choices = offered.map(|(channel, label, _)| Choice::new(value(channel.as_str()), label)).collect();
+        let choices =
+            offered.map(|(channel, label, _)| Choice::new(value(channel.as_str()), label)).collect();
         KindChoices { label: label.into(), hint: hint.into(), choices, chosen }
     });
     let kinds = kinds.collect();
-    let quiet = sqlx::query!("select quiet_from, quiet_until from notification_settings where user_id = $1", me.id);
-    let quiet = quiet.fetch_optional(&site.db).await?.map(|row| [row.quiet_from, row.quiet_until]).unwrap_or_default();
-    let [quiet_from, quiet_until] = quiet.map(|time| time.map(|time| time.format("%H:%M").to_string()).unwrap_or_default());
+    let quiet =
+        sqlx::query!("select quiet_from, quiet_until from notification_settings where user_id = $1", me.id);
+    let quiet = quiet
+        .fetch_optional(&site.db)
+        .await?
+        .map(|row| [row.quiet_from, row.quiet_until])
+        .unwrap_or_default();
+    let [quiet_from, quiet_until] =
+        quiet.map(|time| time.map(|time| time.format("%H:%M").to_string()).unwrap_or_default());
     Ok(Preferences {
         kinds,
         quiet_from,
@@ -123,7 +155,11 @@ pub async fn save(tx: &mut Tx, site: &Site, me: &Member, form: &PreferencesForm)
         until: checks.field("quiet_until", time::parse_time(&form.quiet_until)),
     });
     checks.finish()?;
-    checks.require("quiet_until", quiet.is_none_or(|quiet| quiet.from != quiet.until), "Choose an end that differs from the start.");
+    checks.require(
+        "quiet_until",
+        quiet.is_none_or(|quiet| quiet.from != quiet.until),
+        "Choose an end that differs from the start.",
+    );
     checks.finish()?;
     sqlx::query!(
         "insert into notification_settings (user_id, quiet_from, quiet_until) values ($1, $2, $3)
@@ -135,7 +171,9 @@ pub async fn save(tx: &mut Tx, site: &Site, me: &Member, form: &PreferencesForm)
     .execute(tx.db())
     .await?;
     for kind in Kind::ALL.iter().filter(|kind| kind.concerns(site, me)) {
-        let chosen = Channel::ALL.iter().filter(|channel| form.channels.contains(&format!("{}.{}", kind.as_str(), channel.as_str())));
+        let chosen = Channel::ALL
+            .iter()
+            .filter(|channel| form.channels.contains(&format!("{}.{}", kind.as_str(), channel.as_str())));
         sqlx::query!(
             "insert into notification_channels (user_id, kind, channels) values ($1, $2, $3)
              on conflict (user_id, kind) do update set channels = $3",

@@ -29,16 +29,24 @@ const SERVICES: [&str; 6] = [
 fn known_service(endpoint: &str) -> Option<Url> {
     let url = Url::parse(endpoint).ok().filter(|_| endpoint.len() <= 2048)?;
     let host = url.domain()?;
-    let known = SERVICES.iter().any(|known| if known.starts_with('.') { host.ends_with(known) } else { host == *known });
-    let plain = url.scheme() == "https" && url.port().is_none() && url.username().is_empty() && url.password().is_none();
+    let known = SERVICES
+        .iter()
+        .any(|known| if known.starts_with('.') { host.ends_with(known) } else { host == *known });
+    let plain = url.scheme() == "https"
+        && url.port().is_none()
+        && url.username().is_empty()
+        && url.password().is_none();
     (known && plain).then_some(url)
 }
 
 /// Made the first time that anyone needs it.
 pub async fn public_key(site: &Site) -> Result<String> {
-    sqlx::query!("insert into push_key (secret) values ($1) on conflict do nothing", ES256KeyPair::generate().to_bytes())
-        .execute(&site.db)
-        .await?;
+    sqlx::query!(
+        "insert into push_key (secret) values ($1) on conflict do nothing",
+        ES256KeyPair::generate().to_bytes()
+    )
+    .execute(&site.db)
+    .await?;
     let secret = sqlx::query_scalar!("select secret from push_key").fetch_one(&site.db).await?;
     let public = SecretKey::from_slice(&secret).map_err(Error::internal)?.public_key();
     Ok(BASE64_URL_SAFE_NO_PAD.encode(public.to_encoded_point(false)))
@@ -51,7 +59,8 @@ pub async fn is_on(site: &Site, device: Uuid) -> Result<bool> {
 
 pub async fn subscribe(tx: &mut Tx, device: Uuid, subscription: &Subscription) -> Result {
     let refuse = |message| Error::new(Code::Invalid, message);
-    let endpoint = known_service(&subscription.endpoint).ok_or_else(|| refuse("This browser's push service is not one that we send to."))?;
+    let endpoint = known_service(&subscription.endpoint)
+        .ok_or_else(|| refuse("This browser's push service is not one that we send to."))?;
     let decode = |key: &str| BASE64_URL_SAFE_NO_PAD.decode(key.trim_end_matches('=')).unwrap_or_default();
     let (public_key, auth) = (decode(&subscription.p256dh), decode(&subscription.auth));
     if PublicKey::from_sec1_bytes(&public_key).is_err() || auth.len() != 16 {
@@ -94,11 +103,17 @@ impl Job for Push {
             self.device,
         );
         let Some(to) = found.fetch_optional(tx.db()).await? else { return Ok(()) };
-        let contact = site.profile.contact.email.as_ref().map_or_else(|| site.link(""), |email| format!("mailto:{email}"));
+        let contact = site
+            .profile
+            .contact
+            .email
+            .as_ref()
+            .map_or_else(|| site.link(""), |email| format!("mailto:{email}"));
         let auth = <[u8; 16]>::try_from(&*to.auth)?.into();
-        let request = WebPushBuilder::new(to.endpoint.parse()?, PublicKey::from_sec1_bytes(&to.public_key)?, auth)
-            .with_vapid(&ES256KeyPair::from_bytes(&to.secret)?, &contact)
-            .build(serde_json::to_vec(&self)?)?;
+        let request =
+            WebPushBuilder::new(to.endpoint.parse()?, PublicKey::from_sec1_bytes(&to.public_key)?, auth)
+                .with_vapid(&ES256KeyPair::from_bytes(&to.secret)?, &contact)
+                .build(serde_json::to_vec(&self)?)?;
         let mut request = reqwest::Request::try_from(request)?;
         if let Some(base) = &site.settings.push_base_url {
             let path = request.url().path().to_owned();

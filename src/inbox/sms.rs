@@ -32,22 +32,34 @@ impl Job for Text {
 
     async fn run(self, site: &Site, tx: &mut Tx) -> anyhow::Result<()> {
         let phone = sqlx::query_scalar!("select phone from users where id = $1 and is_active", self.member);
-        let Some((phone, twilio)) = phone.fetch_optional(tx.db()).await?.flatten().zip(site.settings.twilio()?) else { return Ok(()) };
+        let Some((phone, twilio)) =
+            phone.fetch_optional(tx.db()).await?.flatten().zip(site.settings.twilio()?)
+        else {
+            return Ok(());
+        };
         if !TEXTS.allows(tx, self.member).await? {
             return Ok(());
         }
-        let url = site.settings.twilio_base_url.join(&format!("/2010-04-01/Accounts/{}/Messages.json", twilio.account))?;
+        let url = site
+            .settings
+            .twilio_base_url
+            .join(&format!("/2010-04-01/Accounts/{}/Messages.json", twilio.account))?;
         let sender = if twilio.from.starts_with("MG") { "MessagingServiceSid" } else { "From" };
         let form = [("To", &*phone), (sender, twilio.from), ("Body", &self.body)];
-        let response = site.http.post(url).basic_auth(twilio.account, Some(twilio.token)).form(&form).send().await?;
+        let response =
+            site.http.post(url).basic_auth(twilio.account, Some(twilio.token)).form(&form).send().await?;
         let status = response.status();
         if status.is_success() {
             return Ok(());
         }
         let Refusal { code } = response.json().await.unwrap_or_default();
         let why = match (code, status.as_u16()) {
-            (OPTED_OUT, _) => "You replied STOP to one of our texts. To get them again, text START to the same number, then turn them on.",
-            _ if NOT_A_MOBILE.contains(&code) => "The number in your profile cannot receive texts. Correct it, then turn them on.",
+            (OPTED_OUT, _) => {
+                "You replied STOP to one of our texts. To get them again, text START to the same number, then turn them on."
+            }
+            _ if NOT_A_MOBILE.contains(&code) => {
+                "The number in your profile cannot receive texts. Correct it, then turn them on."
+            }
             // A wrong token is the operator's to mend, and the text can wait for that.
             (_, 401 | 429 | 500..) => bail!("Twilio answered {status}, code {code}"),
             _ => return Err(GiveUp(format!("Twilio answered {status}, code {code}")).into()),
@@ -62,7 +74,8 @@ impl Job for Text {
         }
         if !on.is_empty() {
             let (title, link) = ("Your text messages are off".into(), "/inbox/settings".into());
-            notify(tx, &[self.member], &Notification { kind: Kind::Account, title, body: why.into(), link }).await?;
+            notify(tx, &[self.member], &Notification { kind: Kind::Account, title, body: why.into(), link })
+                .await?;
         }
         Ok(())
     }

@@ -1,9 +1,15 @@
+use super::dispatch::Dispatch;
 use super::{
     Notification,
     model::{Inbox, Item},
 };
-use super::dispatch::Dispatch;
-use crate::{accounts::lifecycle::Deleted, platform::{Result, Site, Tx, db, jobs::{self, Job}}};
+use crate::{
+    accounts::lifecycle::Deleted,
+    platform::{
+        Result, Site, Tx, db,
+        jobs::{self, Job},
+    },
+};
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
@@ -11,7 +17,12 @@ use uuid::Uuid;
 const PAGE: i64 = 30;
 
 /// Gives the members who got it. One that gathers joins any of its kind that has not gone out yet.
-pub async fn insert(tx: &mut Tx, members: &[Uuid], notification: &Notification, due_at: DateTime<Utc>) -> Result<Vec<Uuid>> {
+pub async fn insert(
+    tx: &mut Tx,
+    members: &[Uuid],
+    notification: &Notification,
+    due_at: DateTime<Utc>,
+) -> Result<Vec<Uuid>> {
     let rules = notification.kind.rules();
     let told = sqlx::query_scalar!(
         "with recipients as (
@@ -118,7 +129,12 @@ impl Job for Tidy {
     const KIND: &str = "inbox.tidy";
 
     async fn run(self, _: &Site, tx: &mut Tx) -> anyhow::Result<()> {
-        sqlx::query!("delete from notifications where created_at < $1::timestamptz - interval '90 days'", tx.now).execute(tx.db()).await?;
+        sqlx::query!(
+            "delete from notifications where created_at < $1::timestamptz - interval '90 days'",
+            tx.now
+        )
+        .execute(tx.db())
+        .await?;
         // Picks up any notification that was locked when its own dispatch ran.
         Ok(jobs::enqueue(tx, &Dispatch).await?)
     }

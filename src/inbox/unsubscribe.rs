@@ -26,7 +26,10 @@ async fn respond(State(site): State<Site>, method: Method, RawQuery(query): RawQ
 
 async fn page(site: &Site, query: &Query, go_ahead: bool) -> Result<Response> {
     let kind = Kind::parse(&query.get("kind")).ok_or_else(Error::not_found)?;
-    let member = sqlx::query_scalar!("select user_id from notification_settings where unsubscribe_key = $1", parse_id::<Uuid>(&query.get("key"))?);
+    let member = sqlx::query_scalar!(
+        "select user_id from notification_settings where unsubscribe_key = $1",
+        parse_id::<Uuid>(&query.get("key"))?
+    );
     let member = member.fetch_one(&site.db).await?;
     if go_ahead {
         let mut tx = site.begin().await?;
@@ -41,5 +44,6 @@ async fn page(site: &Site, query: &Query, go_ahead: bool) -> Result<Response> {
         }
         .into_any()
     };
-    Ok(plain_page(site, if go_ahead { "You are unsubscribed" } else { "Unsubscribe" }, content).into_response())
+    Ok(plain_page(site, if go_ahead { "You are unsubscribed" } else { "Unsubscribe" }, content)
+        .into_response())
 }

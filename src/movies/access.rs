@@ -3,7 +3,10 @@
 //! Locks are taken in one order: the person, then lists by id.
 
 use super::{
-    lists::{movies, store::{self, List}},
+    lists::{
+        movies,
+        store::{self, List},
+    },
     people::{self, Person, guests},
 };
 use crate::{
@@ -84,7 +87,9 @@ pub async fn restrict(tx: &mut Tx, person: Uuid) -> Result {
     .fetch_one(tx.db())
     .await
     .map_err(|error| match error {
-        sqlx::Error::Database(cause) => Error::internal(format!("{cause}: see \"The database role\" in docs/movies.md")),
+        sqlx::Error::Database(cause) => {
+            Error::internal(format!("{cause}: see \"The database role\" in docs/movies.md"))
+        }
         other => other.into(),
     })?;
     Ok(())

@@ -11,7 +11,11 @@ use axum::{
     response::IntoResponse,
 };
 
-pub async fn list(State(site): State<Site>, Asker(me): Asker, Path(id): Path<String>) -> Result<impl IntoResponse> {
+pub async fn list(
+    State(site): State<Site>,
+    Asker(me): Asker,
+    Path(id): Path<String>,
+) -> Result<impl IntoResponse> {
     let mut tx = access::reading(&site, me).await?;
     let list = store::one(&mut tx, me, parse_id(&id)?).await?;
     let file = export::csv(&shelves::whole(&mut tx, list.id).await?)?;

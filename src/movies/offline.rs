@@ -32,10 +32,15 @@ pub async fn index(State(site): State<Site>, Asker(me): Asker) -> Result<Html<St
     }))
 }
 
-pub async fn list(State(site): State<Site>, Asker(me): Asker, Path(id): Path<String>) -> Result<Html<String>> {
+pub async fn list(
+    State(site): State<Site>,
+    Asker(me): Asker,
+    Path(id): Path<String>,
+) -> Result<Html<String>> {
     let mut tx = access::reading(&site, me).await?;
     let list = store::one(&mut tx, me, parse_id(&id)?).await?;
-    let (watched, unwatched) = shelves::whole(&mut tx, list.id).await?.into_iter().rev().partition(|movie| movie.watched);
+    let (watched, unwatched) =
+        shelves::whole(&mut tx, list.id).await?.into_iter().rev().partition(|movie| movie.watched);
     Ok(copy(&site, || {
         view! {
             <a href="/movies">"Your lists"</a>

@@ -32,11 +32,20 @@ pub fn stylesheet() -> String {
 
 impl Asset {
     fn respond(&self, request: &HeaderMap) -> Response {
-        let accepted = request.get(header::ACCEPT_ENCODING).and_then(|value| value.to_str().ok()).unwrap_or_default();
-        let accepts = |name| accepted.split(',').any(|item| item.trim().split(';').next() == Some(name) && !item.ends_with("q=0"));
+        let accepted =
+            request.get(header::ACCEPT_ENCODING).and_then(|value| value.to_str().ok()).unwrap_or_default();
+        let accepts = |name| {
+            accepted
+                .split(',')
+                .any(|item| item.trim().split(';').next() == Some(name) && !item.ends_with("q=0"))
+        };
         let packed = [("br", self.brotli), ("gzip", self.gzip)].into_iter().find(|(name, _)| accepts(*name));
         // What is under /pkg has its content's hash in its path.
-        let caching = if self.path.starts_with("/pkg/") { "public, max-age=31536000, immutable" } else { "public, max-age=3600" };
+        let caching = if self.path.starts_with("/pkg/") {
+            "public, max-age=31536000, immutable"
+        } else {
+            "public, max-age=3600"
+        };
         let headers = [
             (header::CONTENT_TYPE, content_type(self.path)),
             (header::CACHE_CONTROL, caching),

@@ -14,8 +14,12 @@ const DAILY_NAME: &str = "callboard-%Y-%m-%d.dump";
 /// Appears under its name only once it is whole, readable by its owner alone.
 pub async fn write(database: &PgConnectOptions, file: &Path) -> Result<()> {
     let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let draft = tempfile::NamedTempFile::new_in(folder).with_context(|| format!("Cannot write in {}", folder.display()))?;
-    run(client("pg_dump", database)?.args(["--format=custom", "--no-owner", "--no-privileges"]).stdout(draft.reopen()?)).await?;
+    let draft = tempfile::NamedTempFile::new_in(folder)
+        .with_context(|| format!("Cannot write in {}", folder.display()))?;
+    run(client("pg_dump", database)?
+        .args(["--format=custom", "--no-owner", "--no-privileges"])
+        .stdout(draft.reopen()?))
+    .await?;
     draft.as_file().sync_all()?;
     draft.persist(file)?;
     Ok(())
@@ -24,19 +28,33 @@ pub async fn write(database: &PgConnectOptions, file: &Path) -> Result<()> {
 /// All of it or none, and only into a database that has no tables.
 pub async fn restore(database: &PgConnectOptions, file: &Path) -> Result<()> {
     let archive = || std::fs::File::open(file).with_context(|| format!("Cannot read {}", file.display()));
-    let contents = run(client("pg_restore", database)?.arg("--list").stdin(archive()?).stdout(Stdio::piped())).await;
-    ensure!(contents.is_ok_and(|contents| contents.contains("_sqlx_migrations")), "{} is not a whole Callboard backup.", file.display());
+    let contents =
+        run(client("pg_restore", database)?.arg("--list").stdin(archive()?).stdout(Stdio::piped())).await;
+    ensure!(
+        contents.is_ok_and(|contents| contents.contains("_sqlx_migrations")),
+        "{} is not a whole Callboard backup.",
+        file.display()
+    );
 
-    let mut connection = database.connect().await.context("The database (DATABASE_URL) could not be reached")?;
-    let tables = sqlx::query_scalar!(r#"select count(*) as "count!" from pg_tables where schemaname = current_schema()"#).fetch_one(&mut connection).await?;
-    ensure!(tables == 0, "That database is not empty. Restore into a new database, or a new CALLBOARD_DATA_DIR.");
+    let mut connection =
+        database.connect().await.context("The database (DATABASE_URL) could not be reached")?;
+    let tables = sqlx::query_scalar!(
+        r#"select count(*) as "count!" from pg_tables where schemaname = current_schema()"#
+    )
+    .fetch_one(&mut connection)
+    .await?;
+    ensure!(
+        tables == 0,
+        "That database is not empty. Restore into a new database, or a new CALLBOARD_DATA_DIR."
+    );
     let options = ["--single-transaction", "--no-owner", "--no-privileges", "--dbname="];
     run(client("pg_restore", database)?.args(options).stdin(archive()?)).await.map(drop)
 }
 
 /// The connection goes in the environment, where other users cannot read the password.
 fn client(program: &str, database: &PgConnectOptions) -> Result<Command> {
-    let mut command = Command::new(postgres::programs(None).map_or_else(|_| program.into(), |folder| folder.join(program)));
+    let mut command =
+        Command::new(postgres::programs(None).map_or_else(|_| program.into(), |folder| folder.join(program)));
     let url = database.to_url_lossy();
     match database.get_socket() {
         Some(socket) => command.env("PGHOST", socket),
@@ -55,7 +73,11 @@ fn client(program: &str, database: &PgConnectOptions) -> Result<Command> {
 
 async fn run(command: &mut Command) -> Result<String> {
     let program = command.as_std().get_program().display().to_string();
-    let output = command.spawn().with_context(|| format!("Backups need {program}, from Postgres's client programs"))?.wait_with_output().await?;
+    let output = command
+        .spawn()
+        .with_context(|| format!("Backups need {program}, from Postgres's client programs"))?
+        .wait_with_output()
+        .await?;
     ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr).trim());
     Ok(String::from_utf8_lossy(&output.stdout).into())
 }

@@ -10,8 +10,8 @@ use std::sync::{
 pub struct Clock {
     /// Microseconds since the epoch, for a clock that moves only when it is told to.
     stopped: Option<Arc<AtomicI64>>,
-/// How many microseconds a running clock is ahead of the system's.
-ahead: Arc<AtomicI64>,
+    /// How many microseconds a running clock is ahead of the system's.
+    ahead: Arc<AtomicI64>,
 }
 
 impl Clock {
@@ -31,8 +31,8 @@ impl Clock {
     pub fn set(&self, instant: DateTime<Utc>) {
         if let Some(micros) = &self.stopped {
             micros.store(instant.timestamp_micros(), Ordering::Relaxed);
-} else {
-self.ahead.store(instant.timestamp_micros() - Utc::now().timestamp_micros(), Ordering::Relaxed);
-}
+        } else {
+            self.ahead.store(instant.timestamp_micros() - Utc::now().timestamp_micros(), Ordering::Relaxed);
+        }
     }
 }

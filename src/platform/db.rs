@@ -17,7 +17,6 @@ pub(super) const TRUSTED_FOR: Duration = Duration::from_millis(250);
 
 /// Connects, and brings the schema up to date.
 pub async fn open(options: PgConnectOptions) -> anyhow::Result<PgPool> {
-    
     // A pool would retry in silence until it timed out, and lose the cause.
     let mut first = options.connect().await.context("The database (DATABASE_URL) could not be reached")?;
     MIGRATOR.run(&mut first).await.context("The database could not be migrated")?;
@@ -25,13 +24,14 @@ pub async fn open(options: PgConnectOptions) -> anyhow::Result<PgPool> {
 }
 
 pub fn pool(options: PgConnectOptions) -> PgPool {
-    
-PgPoolOptions::new()
-    .max_connections(CONNECTIONS)
-    .acquire_timeout(PATIENCE)
-    .test_before_acquire(false)
-    .before_acquire(|connection, about| Box::pin(async move { Ok(about.idle_for < TRUSTED_FOR || connection.ping().await.is_ok()) }))
-    .connect_lazy_with(options)
+    PgPoolOptions::new()
+        .max_connections(CONNECTIONS)
+        .acquire_timeout(PATIENCE)
+        .test_before_acquire(false)
+        .before_acquire(|connection, about| {
+            Box::pin(async move { Ok(about.idle_for < TRUSTED_FOR || connection.ping().await.is_ok()) })
+        })
+        .connect_lazy_with(options)
 }
 
 /// A transaction, and the one instant that everything in it is stamped with.
@@ -54,7 +54,9 @@ impl Tx {
 
     /// Makes transactions that name the same thing take turns, where there is no row to lock.
     pub async fn lock(&mut self, name: &str) -> Result {
-        sqlx::query!("select from pg_advisory_xact_lock(hashtextextended($1, 0))", name).execute(self.db()).await?;
+        sqlx::query!("select from pg_advisory_xact_lock(hashtextextended($1, 0))", name)
+            .execute(self.db())
+            .await?;
         Ok(())
     }
 

@@ -27,8 +27,8 @@ pub enum Audience {
     Member(Uuid),
     /// Members with this location and job role.
     Proficiency(i64, i64),
-/// The people in one movie list or chat.
-Room(Uuid),
+    /// The people in one movie list or chat.
+    Room(Uuid),
 }
 
 /// Sent when the transaction commits.
@@ -65,17 +65,19 @@ impl Hub {
         let Streams { senders, by_audience, .. } = &mut *self.streams();
         for id in audiences.iter().filter_map(|audience| by_audience.get(audience)).flatten() {
             // A stream that has fallen behind is ended too: its browser catches up when it reconnects.
-            if &*topic == RECONNECT || senders.get(id).is_some_and(|sender| sender.try_send(topic.clone()).is_err()) {
+            if &*topic == RECONNECT
+                || senders.get(id).is_some_and(|sender| sender.try_send(topic.clone()).is_err())
+            {
                 senders.remove(id);
             }
         }
     }
 
     pub fn count(&self) -> usize {
-    self.streams().senders.len()
-}
+        self.streams().senders.len()
+    }
 
-pub fn end_all(&self) {
+    pub fn end_all(&self) {
         self.streams().senders.clear();
     }
 }
@@ -110,7 +112,8 @@ impl Drop for Subscription {
         let mut streams = self.site.live.streams();
         streams.senders.remove(&self.id);
         for audience in &self.audiences {
-            if streams.by_audience.get_mut(audience).is_some_and(|ids| ids.remove(&self.id) && ids.is_empty()) {
+            if streams.by_audience.get_mut(audience).is_some_and(|ids| ids.remove(&self.id) && ids.is_empty())
+            {
                 streams.by_audience.remove(audience);
             }
         }

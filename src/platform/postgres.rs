@@ -43,7 +43,11 @@ impl PrivatePostgres {
             lock: None,
         };
         if lock.try_lock().is_err() {
-            ensure!(postgres.is_running(), "Another Callboard is starting or stopping in {}.", data_dir.display());
+            ensure!(
+                postgres.is_running(),
+                "Another Callboard is starting or stopping in {}.",
+                data_dir.display()
+            );
             return Ok(postgres);
         }
         postgres.make_reachable(&data_dir)?;
@@ -60,7 +64,11 @@ impl PrivatePostgres {
     }
 
     pub fn options(&self) -> PgConnectOptions {
-        PgConnectOptions::new_without_pgpass().socket(&self.sockets).port(5432).username("callboard").database("postgres")
+        PgConnectOptions::new_without_pgpass()
+            .socket(&self.sockets)
+            .port(5432)
+            .username("callboard")
+            .database("postgres")
     }
 
     fn is_running(&self) -> bool {
@@ -86,7 +94,11 @@ impl PrivatePostgres {
             fs::DirBuilder::new().mode(0o700).create(folder)?;
             chown(folder, Some(owner), None)?;
         }
-        ensure!(fs::symlink_metadata(folder)?.uid() == owner, "{} belongs to another user.", folder.display());
+        ensure!(
+            fs::symlink_metadata(folder)?.uid() == owner,
+            "{} belongs to another user.",
+            folder.display()
+        );
         Ok(())
     }
 
@@ -153,7 +165,8 @@ fn unprivileged_user() -> Result<Option<User>> {
         return Ok(None);
     }
     let user = User::from_name("postgres")?.or(User::from_name("nobody")?);
-    user.map(Some).context("Postgres will not run as root, and there is no `postgres` or `nobody` user to run it.")
+    user.map(Some)
+        .context("Postgres will not run as root, and there is no `postgres` or `nobody` user to run it.")
 }
 
 fn socket_folder(home: &Path) -> PathBuf {
@@ -167,7 +180,8 @@ fn socket_folder(home: &Path) -> PathBuf {
 
 /// The folder of Postgres's programs: those of the version that made the cluster, else the newest.
 pub fn programs(version: Option<String>) -> Result<PathBuf> {
-    let versions = version.and_then(|version| version.trim().parse().ok()).map_or(15..=40, |only| only..=only);
+    let versions =
+        version.and_then(|version| version.trim().parse().ok()).map_or(15..=40, |only| only..=only);
     let versioned = versions.rev().flat_map(|version: u8| {
         [
             format!("/usr/lib/postgresql/{version}/bin"),
@@ -176,8 +190,14 @@ pub fn programs(version: Option<String>) -> Result<PathBuf> {
         ]
     });
     let path = std::env::var_os("PATH").unwrap_or_default();
-    match versioned.map(PathBuf::from).chain(std::env::split_paths(&path)).find(|folder| folder.join("initdb").exists()) {
+    match versioned
+        .map(PathBuf::from)
+        .chain(std::env::split_paths(&path))
+        .find(|folder| folder.join("initdb").exists())
+    {
         Some(folder) => Ok(folder),
-        None => bail!("Postgres's programs were not found. Install PostgreSQL 15 or later, or set DATABASE_URL."),
+        None => {
+            bail!("Postgres's programs were not found. Install PostgreSQL 15 or later, or set DATABASE_URL.")
+        }
     }
 }

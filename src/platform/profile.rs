@@ -39,10 +39,10 @@ pub struct Profile {
     #[serde(default)]
     pub contact: Contact,
     pub ranks: RankNames,
-#[serde(default)]
-pub schedule: ScheduleRules,
-#[serde(default)]
-pub booking: BookingRules,
+    #[serde(default)]
+    pub schedule: ScheduleRules,
+    #[serde(default)]
+    pub booking: BookingRules,
     #[serde(default)]
     pub identity: Identity,
     pub properties: Vec<StartingProperty>,
@@ -137,7 +137,9 @@ impl Profile {
             "wdwshiftx" => include_str!("../../profiles/wdwshiftx.toml").into(),
             "community" => include_str!("../../profiles/community.toml").into(),
             path => text_file::decode(&std::fs::read(path).with_context(|| {
-                format!("CALLBOARD_PROFILE must be `wdwshiftx`, `community` or a readable file, and {path} is not")
+                format!(
+                    "CALLBOARD_PROFILE must be `wdwshiftx`, `community` or a readable file, and {path} is not"
+                )
             })?),
         };
         Self::parse(&text).with_context(|| format!("CALLBOARD_PROFILE: {name} is not a valid profile"))
@@ -145,20 +147,27 @@ impl Profile {
 
     fn parse(text: &str) -> Result<Self> {
         let format = text.parse::<toml::Table>()?.get("format").and_then(toml::Value::as_integer);
-        ensure!(format == Some(FORMAT), "this version of Callboard reads profiles that say `format = {FORMAT}`");
+        ensure!(
+            format == Some(FORMAT),
+            "this version of Callboard reads profiles that say `format = {FORMAT}`"
+        );
         let profile: Self = toml::from_str(text)?;
         ensure!(!profile.name.trim().is_empty(), "`name` is empty");
         let booking = &profile.booking;
-ensure!(booking.opens < booking.closes, "`booking.opens` must be before `booking.closes`");
-ensure!(booking.capacity > 0 && booking.days > 0, "`booking.capacity` and `booking.days` must be at least 1");
-ensure!(profile.identity.checks.len() <= 3, "a profile can have at most 3 identity checks");
+        ensure!(booking.opens < booking.closes, "`booking.opens` must be before `booking.closes`");
+        ensure!(
+            booking.capacity > 0 && booking.days > 0,
+            "`booking.capacity` and `booking.days` must be at least 1"
+        );
+        ensure!(profile.identity.checks.len() <= 3, "a profile can have at most 3 identity checks");
         ensure!(!profile.name.contains(char::is_control), "`name` must be one line");
         Ok(profile)
     }
 
     /// The contact details as one line, for footers. Empty when the profile has none.
     pub fn contact_line(&self) -> String {
-        let parts: Vec<_> = [&self.contact.email, &self.contact.phone].into_iter().flatten().cloned().collect();
+        let parts: Vec<_> =
+            [&self.contact.email, &self.contact.phone].into_iter().flatten().cloned().collect();
         parts.join(" · ")
     }
 }

@@ -30,7 +30,6 @@ pub struct Reader<'a> {
 
 impl Readers {
     pub fn beside(pool: &PgPool) -> Self {
-        
         Self { options: pool.connect_options(), turns: Semaphore::new(CONNECTIONS), idle: Mutex::default() }
     }
 

@@ -50,59 +50,59 @@ pub struct Settings {
     pub request_limit: u32,
 
     /// How many daily backups to keep in the data folder; 0 for none
-#[arg(long, env = "CALLBOARD_BACKUP_DAYS", default_value = "7", value_parser = parse_days, global = true)]
-pub backup_days: u16,
+    #[arg(long, env = "CALLBOARD_BACKUP_DAYS", default_value = "7", value_parser = parse_days, global = true)]
+    pub backup_days: u16,
 
-/// A private address on which to serve Prometheus metrics [default: none]
-#[arg(long, env = "CALLBOARD_METRICS_ADDR", value_parser = parse_metrics_addr, global = true)]
-pub metrics_addr: Option<SocketAddr>,
+    /// A private address on which to serve Prometheus metrics [default: none]
+    #[arg(long, env = "CALLBOARD_METRICS_ADDR", value_parser = parse_metrics_addr, global = true)]
+    pub metrics_addr: Option<SocketAddr>,
 
-/// The Twilio account that sends text messages [default: none are sent]
-#[arg(long, env = "TWILIO_ACCOUNT_SID", global = true)]
-pub twilio_account_sid: Option<String>,
+    /// The Twilio account that sends text messages [default: none are sent]
+    #[arg(long, env = "TWILIO_ACCOUNT_SID", global = true)]
+    pub twilio_account_sid: Option<String>,
 
-/// That account's auth token
-#[arg(long, env = "TWILIO_AUTH_TOKEN", hide_env_values = true, global = true)]
-pub twilio_auth_token: Option<String>,
+    /// That account's auth token
+    #[arg(long, env = "TWILIO_AUTH_TOKEN", hide_env_values = true, global = true)]
+    pub twilio_auth_token: Option<String>,
 
-/// The number that texts come from, or a Messaging Service SID
-#[arg(long, env = "TWILIO_FROM", global = true)]
-pub twilio_from: Option<String>,
+    /// The number that texts come from, or a Messaging Service SID
+    #[arg(long, env = "TWILIO_FROM", global = true)]
+    pub twilio_from: Option<String>,
 
-/// Where Twilio's API is
-#[arg(long, env = "TWILIO_BASE_URL", default_value = "https://api.twilio.com", global = true)]
-pub twilio_base_url: Url,
+    /// Where Twilio's API is
+    #[arg(long, env = "TWILIO_BASE_URL", default_value = "https://api.twilio.com", global = true)]
+    pub twilio_base_url: Url,
 
-/// For tests: sends every push message to this server, not to the browser's push service
-#[arg(long, env = "CALLBOARD_PUSH_BASE_URL", global = true)]
-pub push_base_url: Option<Url>,
+    /// For tests: sends every push message to this server, not to the browser's push service
+    #[arg(long, env = "CALLBOARD_PUSH_BASE_URL", global = true)]
+    pub push_base_url: Option<Url>,
 
-/// A TMDB API key or read access token [default: movies are added by hand]
-#[arg(long, env = "TMDB_API_KEY", hide_env_values = true, global = true)]
-pub tmdb_api_key: Option<String>,
+    /// A TMDB API key or read access token [default: movies are added by hand]
+    #[arg(long, env = "TMDB_API_KEY", hide_env_values = true, global = true)]
+    pub tmdb_api_key: Option<String>,
 
-/// Where TMDB's API is
-#[arg(long, env = "TMDB_BASE_URL", default_value = "https://api.themoviedb.org/3", global = true)]
-pub tmdb_base_url: Url,
+    /// Where TMDB's API is
+    #[arg(long, env = "TMDB_BASE_URL", default_value = "https://api.themoviedb.org/3", global = true)]
+    pub tmdb_base_url: Url,
 
-/// Where TMDB's posters are
-#[arg(long, env = "TMDB_IMAGE_BASE_URL", default_value = "https://image.tmdb.org/t/p", global = true)]
-pub tmdb_image_base_url: Url,
+    /// Where TMDB's posters are
+    #[arg(long, env = "TMDB_IMAGE_BASE_URL", default_value = "https://image.tmdb.org/t/p", global = true)]
+    pub tmdb_image_base_url: Url,
 
-/// The name that signs in at /movies/admin [default: that page is off]
-#[arg(long, env = "MASTER_ADMIN_USERNAME", global = true)]
-pub master_admin_username: Option<String>,
+    /// The name that signs in at /movies/admin [default: that page is off]
+    #[arg(long, env = "MASTER_ADMIN_USERNAME", global = true)]
+    pub master_admin_username: Option<String>,
 
-/// Its authenticator secret, in base32
-#[arg(long, env = "MASTER_ADMIN_TOTP_SECRET", hide_env_values = true, global = true)]
-pub master_admin_totp_secret: Option<String>,
+    /// Its authenticator secret, in base32
+    #[arg(long, env = "MASTER_ADMIN_TOTP_SECRET", hide_env_values = true, global = true)]
+    pub master_admin_totp_secret: Option<String>,
 
-/// For tests: lets `POST /demo/clock` move the demo's clock forward
-#[arg(long, env = "CALLBOARD_TEST_CLOCK", hide = true, global = true)]
-pub test_clock: bool,
+    /// For tests: lets `POST /demo/clock` move the demo's clock forward
+    #[arg(long, env = "CALLBOARD_TEST_CLOCK", hide = true, global = true)]
+    pub test_clock: bool,
 
-#[arg(skip)]
-pub demo: bool,
+    #[arg(skip)]
+    pub demo: bool,
 }
 
 pub struct Twilio<'a> {
@@ -147,23 +147,23 @@ impl Settings {
     }
 
     pub fn require_mail(&self) -> Result<()> {
-    ensure!(
-        !self.is_public() || self.smtp().is_some(),
-        "SMTP_URL must be set when CALLBOARD_URL is public, or nobody could verify their email address."
-    );
-    Ok(())
-}
-
-pub fn twilio(&self) -> Result<Option<Twilio<'_>>> {
-    let given = [&self.twilio_account_sid, &self.twilio_auth_token, &self.twilio_from];
-    match given.map(|value| value.as_deref().map(str::trim).filter(|value| !value.is_empty())) {
-        [Some(account), Some(token), Some(from)] => Ok(Some(Twilio { account, token, from })),
-        [None, None, None] => Ok(None),
-        _ => anyhow::bail!("TWILIO_ACCOUNT_SID, TWILIO_AUTH_TOKEN and TWILIO_FROM must be set together."),
+        ensure!(
+            !self.is_public() || self.smtp().is_some(),
+            "SMTP_URL must be set when CALLBOARD_URL is public, or nobody could verify their email address."
+        );
+        Ok(())
     }
-}
 
-pub fn create_data_dir(&self) -> Result<()> {
+    pub fn twilio(&self) -> Result<Option<Twilio<'_>>> {
+        let given = [&self.twilio_account_sid, &self.twilio_auth_token, &self.twilio_from];
+        match given.map(|value| value.as_deref().map(str::trim).filter(|value| !value.is_empty())) {
+            [Some(account), Some(token), Some(from)] => Ok(Some(Twilio { account, token, from })),
+            [None, None, None] => Ok(None),
+            _ => anyhow::bail!("TWILIO_ACCOUNT_SID, TWILIO_AUTH_TOKEN and TWILIO_FROM must be set together."),
+        }
+    }
+
+    pub fn create_data_dir(&self) -> Result<()> {
         std::fs::DirBuilder::new()
             .recursive(true)
             .mode(0o711)
@@ -206,5 +206,6 @@ fn parse_days(text: &str) -> Result<u16, &'static str> {
 }
 
 fn parse_metrics_addr(text: &str) -> Result<SocketAddr, &'static str> {
-    parse_addr(text).map_err(|_| "CALLBOARD_METRICS_ADDR must be an address and a port, such as 127.0.0.1:9090.")
+    parse_addr(text)
+        .map_err(|_| "CALLBOARD_METRICS_ADDR must be an address and a port, such as 127.0.0.1:9090.")
 }

@@ -4,8 +4,8 @@ use super::{
 };
 use crate::time::Moment;
 use chrono::{DateTime, Utc};
-use sqlx::PgPool;
 use reqwest::redirect::Policy;
+use sqlx::PgPool;
 use std::{sync::Arc, time::Duration};
 
 /// Everything that a request or a job works with. Cheap to clone.
@@ -19,8 +19,8 @@ pub struct Shared {
     pub settings: Settings,
     pub profile: Profile,
     pub mailer: Mailer,
-/// For outside services. It follows no redirects.
-pub http: reqwest::Client,
+    /// For outside services. It follows no redirects.
+    pub http: reqwest::Client,
     pub live: Hub,
     pub requests: RequestCounter,
 }
@@ -29,9 +29,20 @@ impl Site {
     pub fn new(settings: Settings, profile: Profile, db: PgPool, clock: Clock) -> anyhow::Result<Self> {
         let mailer = Mailer::new(&settings, &profile)?;
         settings.twilio()?;
-let http = reqwest::Client::builder().redirect(Policy::none()).timeout(Duration::from_secs(20)).build()?;
-let (live, requests) = Default::default();
-        Ok(Self(Arc::new(Shared { readers: Readers::beside(&db), db, clock, settings, profile, mailer, http, live, requests })))
+        let http =
+            reqwest::Client::builder().redirect(Policy::none()).timeout(Duration::from_secs(20)).build()?;
+        let (live, requests) = Default::default();
+        Ok(Self(Arc::new(Shared {
+            readers: Readers::beside(&db),
+            db,
+            clock,
+            settings,
+            profile,
+            mailer,
+            http,
+            live,
+            requests,
+        })))
     }
 
     /// The site of the page or server function being served.

@@ -6,13 +6,20 @@ use axum::{
     response::{IntoResponse, Response},
 };
 
-pub fn download<const COLUMNS: usize>(name: &str, heading: [&str; COLUMNS], rows: Vec<[String; COLUMNS]>) -> Result<Response> {
+pub fn download<const COLUMNS: usize>(
+    name: &str,
+    heading: [&str; COLUMNS],
+    rows: Vec<[String; COLUMNS]>,
+) -> Result<Response> {
     // Without the byte-order mark, Excel misreads accents.
     let mut file = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
     for row in [heading.map(String::from)].into_iter().chain(rows) {
         file.write_record(row.map(inert)).map_err(Error::internal)?;
     }
-    let headers = [(header::CONTENT_TYPE, "text/csv; charset=utf-8".into()), (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\""))];
+    let headers = [
+        (header::CONTENT_TYPE, "text/csv; charset=utf-8".into()),
+        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
+    ];
     Ok((headers, file.into_inner().map_err(Error::internal)?).into_response())
 }
 

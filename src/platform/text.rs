@@ -41,9 +41,15 @@ fn clean(typed: &str) -> String {
 /// What is left of a name without case, accents, spacing and apostrophes.
 pub fn name_key(name: &str) -> String {
     let ignored = |c: char| {
-        c.is_whitespace() || c.is_control() || matches!(c, '\u{300}'..='\u{36f}' | '\'' | '’' | '‘' | 'ʼ' | '`' | '′')
+        c.is_whitespace()
+            || c.is_control()
+            || matches!(c, '\u{300}'..='\u{36f}' | '\'' | '’' | '‘' | 'ʼ' | '`' | '′')
     };
-    name.nfkd().flat_map(char::to_lowercase).filter(|&c| !ignored(c)).map(|c| if c == 'ς' { 'σ' } else { c }).collect()
+    name.nfkd()
+        .flat_map(char::to_lowercase)
+        .filter(|&c| !ignored(c))
+        .map(|c| if c == 'ς' { 'σ' } else { c })
+        .collect()
 }
 
 /// Text as it is stored for `search_patterns` to match.

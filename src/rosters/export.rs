@@ -20,7 +20,11 @@ async fn hours(State(site): State<Site>, me: Member, RawQuery(query): RawQuery) 
     site.require(Area::Rosters)?;
     crew::require(&site.db, &me, Permission::ManageShifts).await?;
     let query = Query::new(&query.unwrap_or_default());
-    let day = |name| time::parse_date(&query.get(name)).map(|date| site.moment().whole_day(date)).map_err(|message| Error::field(name, message));
+    let day = |name| {
+        time::parse_date(&query.get(name))
+            .map(|date| site.moment().whole_day(date))
+            .map_err(|message| Error::field(name, message))
+    };
     let totals = sqlx::query!(
         r#"select users.id, display_name, count(*) as "shifts!",
                   sum(extract(epoch from least(ends_at, $2) - greatest(starts_at, $1)))::float8 / 3600 as "hours!"
@@ -31,6 +35,12 @@ async fn hours(State(site): State<Site>, me: Member, RawQuery(query): RawQuery) 
         day("from")?.start,
         day("to")?.end,
     );
-    let rows = totals.map(|row| [row.display_name, row.shifts.to_string(), format!("{:.2}", row.hours), row.id.to_string()]);
-    spreadsheet::download("hours.csv", ["Name", "Shifts", "Hours", "Member ID"], rows.fetch_all(&site.db).await?)
+    let rows = totals.map(|row| {
+        [row.display_name, row.shifts.to_string(), format!("{:.2}", row.hours), row.id.to_string()]
+    });
+    spreadsheet::download(
+        "hours.csv",
+        ["Name", "Shifts", "Hours", "Member ID"],
+        rows.fetch_all(&site.db).await?,
+    )
 }

@@ -18,7 +18,7 @@ const WARNING: TimeDelta = TimeDelta::hours(48);
 
 pub fn register_jobs(jobs: &mut Registry, site: &Site) {
     jobs.add::<Forget>();
-jobs.add::<Free>();
+    jobs.add::<Free>();
     if site.has(Area::Rosters) {
         jobs.add::<Call>();
         jobs.every::<Extend>(TimeDelta::hours(12));
@@ -63,10 +63,20 @@ impl Job for Warn {
             tx.now + WARNING,
         );
         let soon = soon.fetch_all(tx.db()).await?;
-        let (coordinators, traits) = (crew::holders(tx.db(), Permission::ManageShifts).await?, crew::traits(tx.db()).await?);
+        let (coordinators, traits) =
+            (crew::holders(tx.db(), Permission::ManageShifts).await?, crew::traits(tx.db()).await?);
         for short in store::by_ids(tx, &soon).await?.iter().filter(|one| one.is_short()) {
-            sqlx::query!("update occurrences set is_warned = true where id = $1", short.id).execute(tx.db()).await?;
-            places::tell(tx, &coordinators, format!("{} is understaffed", short.summary(site.moment())), &short.status(&traits), short.path()).await?;
+            sqlx::query!("update occurrences set is_warned = true where id = $1", short.id)
+                .execute(tx.db())
+                .await?;
+            places::tell(
+                tx,
+                &coordinators,
+                format!("{} is understaffed", short.summary(site.moment())),
+                &short.status(&traits),
+                short.path(),
+            )
+            .await?;
         }
         Ok(())
     }
@@ -82,9 +92,15 @@ impl Job for Call {
     const KIND: &str = "rosters.call";
 
     async fn run(self, site: &Site, tx: &mut Tx) -> anyhow::Result<()> {
-        let Some(occurrence) = store::by_ids(tx, &[self.occurrence]).await?.pop().filter(|one| !one.is_cancelled) else { return Ok(()) };
+        let Some(occurrence) =
+            store::by_ids(tx, &[self.occurrence]).await?.pop().filter(|one| !one.is_cancelled)
+        else {
+            return Ok(());
+        };
         let (mut called, missing) = (Vec::new(), occurrence.missing());
-        for position in occurrence.plan.positions.iter().filter(|position| position.has_room(occurrence.filled(position))) {
+        for position in
+            occurrence.plan.positions.iter().filter(|position| position.has_room(occurrence.filled(position)))
+        {
             let qualified = sqlx::query_scalar!(
                 "select id
                  from users, lateral (select array(select trait_id from member_traits where user_id = users.id)) as held (traits)
@@ -93,10 +109,23 @@ impl Job for Call {
                 occurrence.short(position) > 0,
                 &missing,
             );
-            called.extend(qualified.fetch_all(tx.db()).await?.into_iter().filter(|member| occurrence.holds(*member).is_none()));
+            called.extend(
+                qualified
+                    .fetch_all(tx.db())
+                    .await?
+                    .into_iter()
+                    .filter(|member| occurrence.holds(*member).is_none()),
+            );
         }
         let status = occurrence.status(&crew::traits(tx.db()).await?);
-        Ok(places::tell(tx, &called, format!("Can you help on {}?", occurrence.summary(site.moment())), &status, occurrence.path()).await?)
+        Ok(places::tell(
+            tx,
+            &called,
+            format!("Can you help on {}?", occurrence.summary(site.moment())),
+            &status,
+            occurrence.path(),
+        )
+        .await?)
     }
 }
 
@@ -108,8 +137,8 @@ impl Job for Forget {
 
     async fn run(self, _: &Site, tx: &mut Tx) -> anyhow::Result<()> {
         sqlx::query!("delete from member_traits where user_id = $1", self.0.member).execute(tx.db()).await?;
-free(tx, self.0.member).await
-}
+        free(tx, self.0.member).await
+    }
 }
 
 #[derive(Serialize, Deserialize)]

@@ -74,13 +74,20 @@ impl Occurrence {
 
     /// The shift-wide roles and tags that nobody on it has.
     pub fn missing(&self) -> Vec<Uuid> {
-        self.plan.wanted.iter().copied().filter(|wanted| self.joined().all(|place| !place.traits.contains(wanted))).collect()
+        self.plan
+            .wanted
+            .iter()
+            .copied()
+            .filter(|wanted| self.joined().all(|place| !place.traits.contains(wanted)))
+            .collect()
     }
 
     /// How many of its requirements are met, out of how many.
     pub fn progress(&self) -> (i64, i64) {
-        let all = self.plan.positions.iter().map(|position| position.least).sum::<usize>() + self.plan.wanted.len();
-        let unmet = self.plan.positions.iter().map(|position| self.short(position)).sum::<usize>() + self.missing().len();
+        let all =
+            self.plan.positions.iter().map(|position| position.least).sum::<usize>() + self.plan.wanted.len();
+        let unmet = self.plan.positions.iter().map(|position| self.short(position)).sum::<usize>()
+            + self.missing().len();
         ((all - unmet) as i64, all as i64)
     }
 
@@ -93,10 +100,16 @@ impl Occurrence {
     pub fn status(&self, traits: &[Trait]) -> String {
         let people = self.plan.positions.iter().filter_map(|position| match self.short(position) {
             0 => None,
-            short => Some(format!("{short} {}{}", position.name, if short == 1 || position.name.ends_with('s') { "" } else { "s" })),
+            short => Some(format!(
+                "{short} {}{}",
+                position.name,
+                if short == 1 || position.name.ends_with('s') { "" } else { "s" }
+            )),
         });
         let missing = self.missing();
-        let gaps: Vec<_> = people.chain(traits.iter().filter(|wanted| missing.contains(&wanted.id)).map(Trait::someone)).collect();
+        let gaps: Vec<_> = people
+            .chain(traits.iter().filter(|wanted| missing.contains(&wanted.id)).map(Trait::someone))
+            .collect();
         match &gaps[..] {
             _ if self.is_cancelled => "Cancelled".into(),
             [] => "Fully staffed".into(),

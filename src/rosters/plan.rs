@@ -40,7 +40,8 @@ pub enum Most {
 impl Plan {
     pub fn span(&self, zone: Tz, date: NaiveDate, window: Option<(i64, i64)>) -> Span {
         let (from, until) = window.unwrap_or((0, self.minutes));
-        let [start, end] = [from, until].map(|minutes| time::resolve(zone, date.and_time(self.start) + TimeDelta::minutes(minutes)));
+        let [start, end] = [from, until]
+            .map(|minutes| time::resolve(zone, date.and_time(self.start) + TimeDelta::minutes(minutes)));
         // A clock change can swallow a short one whole.
         Span { start, end: if end > start { end } else { start + TimeDelta::minutes(until - from) } }
     }

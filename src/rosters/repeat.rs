@@ -35,7 +35,9 @@ impl Rule {
         let often = match &self.repeat {
             Repeat::Never => return String::new(),
             Repeat::Daily => "Every day".into(),
-            Repeat::Weekly(days) => format!("Every {}", days.iter().map(Weekday::to_string).collect::<Vec<_>>().join(", ")),
+            Repeat::Weekly(days) => {
+                format!("Every {}", days.iter().map(Weekday::to_string).collect::<Vec<_>>().join(", "))
+            }
             Repeat::Monthly(day) => format!("Monthly, on day {day}"),
         };
         often + &self.until.map(|until| until.format(" until %b %-d, %Y").to_string()).unwrap_or_default()

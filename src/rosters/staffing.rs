@@ -22,7 +22,14 @@ pub struct Candidate {
 
 /// People who have no place on it, fewest recent roster hours first. With a search, whoever has that name.
 pub async fn candidates(tx: &mut Tx, occurrence: &Occurrence, search: &str) -> Result<Vec<Candidate>> {
-    let named: Vec<_> = occurrence.plan.positions.iter().flat_map(|position| &position.needs).chain(&occurrence.plan.wanted).copied().collect();
+    let named: Vec<_> = occurrence
+        .plan
+        .positions
+        .iter()
+        .flat_map(|position| &position.needs)
+        .chain(&occurrence.plan.wanted)
+        .copied()
+        .collect();
     let found = sqlx::query!(
         r#"select id, display_name, array(select trait_id from member_traits where user_id = users.id) as "traits!",
                   coalesce(held.starts, '{}') as "starts!", coalesce(held.ends, '{}') as "ends!", coalesce(held.seconds, 0) as "seconds!"
@@ -60,9 +67,19 @@ impl Candidate {
         self.busy.iter().all(|busy| !busy.overlaps(window))
     }
 
-    pub fn reasons(&self, moment: Moment, occurrence: &Occurrence, position: &Position, traits: &[Trait]) -> String {
+    pub fn reasons(
+        &self,
+        moment: Moment,
+        occurrence: &Occurrence,
+        position: &Position,
+        traits: &[Trait],
+    ) -> String {
         let missing = occurrence.missing();
-        let covers: Vec<_> = traits.iter().filter(|one| missing.contains(&one.id) && self.traits.contains(&one.id)).map(|one| one.name.as_str()).collect();
+        let covers: Vec<_> = traits
+            .iter()
+            .filter(|one| missing.contains(&one.id) && self.traits.contains(&one.id))
+            .map(|one| one.name.as_str())
+            .collect();
         text::dotted([
             if position.suits(&self.traits) { "Qualified" } else { "Not qualified" },
             if self.is_free(occurrence.window(moment, position)) { "free" } else { "busy then" },
@@ -74,26 +91,45 @@ impl Candidate {
 
 pub fn rank(candidates: &mut [Candidate], moment: Moment, occurrence: &Occurrence, position: &Position) {
     let (window, missing) = (occurrence.window(moment, position), occurrence.missing());
-    candidates.sort_by_cached_key(|one| (!position.suits(&one.traits), !one.is_free(window), missing.iter().filter(|wanted| !one.traits.contains(wanted)).count()));
+    candidates.sort_by_cached_key(|one| {
+        (
+            !position.suits(&one.traits),
+            !one.is_free(window),
+            missing.iter().filter(|wanted| !one.traits.contains(wanted)).count(),
+        )
+    });
 }
 
 /// Qualified, free people for as many required places as possible. One for each missing shift-wide requirement
 /// is tried first, then those with the fewest hours.
-pub fn fill<'a>(candidates: &'a [Candidate], moment: Moment, occurrence: &'a Occurrence) -> Vec<(&'a Position, &'a Candidate)> {
+pub fn fill<'a>(
+    candidates: &'a [Candidate],
+    moment: Moment,
+    occurrence: &'a Occurrence,
+) -> Vec<(&'a Position, &'a Candidate)> {
     let positions = &occurrence.plan.positions;
     let open: Vec<_> = positions.iter().map(|position| occurrence.short(position)).collect();
     let windows: Vec<_> = positions.iter().map(|position| occurrence.window(moment, position)).collect();
-    let could_take = |one: &Candidate| (0..positions.len()).filter(|&at| open[at] > 0 && positions[at].suits(&one.traits) && one.is_free(windows[at])).collect();
+    let could_take = |one: &Candidate| {
+        (0..positions.len())
+            .filter(|&at| open[at] > 0 && positions[at].suits(&one.traits) && one.is_free(windows[at]))
+            .collect()
+    };
     let options: Vec<_> = candidates.iter().map(could_take).collect();
 
     let mut matching = Matching::new(&open, &options);
     for wanted in occurrence.missing() {
         if matching.placed.iter().flatten().all(|&person| !candidates[person].traits.contains(&wanted)) {
-            (0..candidates.len()).any(|person| candidates[person].traits.contains(&wanted) && matching.add(person));
+            (0..candidates.len())
+                .any(|person| candidates[person].traits.contains(&wanted) && matching.add(person));
         }
     }
     for person in 0..candidates.len() {
         matching.add(person);
     }
-    positions.iter().zip(matching.placed).flat_map(|(position, people)| people.into_iter().map(move |person| (position, &candidates[person]))).collect()
+    positions
+        .iter()
+        .zip(matching.placed)
+        .flat_map(|(position, people)| people.into_iter().map(move |person| (position, &candidates[person])))
+        .collect()
 }

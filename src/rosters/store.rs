@@ -23,8 +23,20 @@ pub struct Series {
 }
 
 pub async fn series(tx: &mut Tx, id: Uuid) -> Result<Series> {
-    let row = sqlx::query!(r#"select rule as "rule: Json<Rule>", plan as "plan: Json<Plan>", made_until, created_by from roster_shifts where id = $1"#, id);
-    Ok(row.map(|row| Series { id, rule: row.rule.0, plan: row.plan.0, made_until: row.made_until, created_by: row.created_by }).fetch_one(tx.db()).await?)
+    let row = sqlx::query!(
+        r#"select rule as "rule: Json<Rule>", plan as "plan: Json<Plan>", made_until, created_by from roster_shifts where id = $1"#,
+        id
+    );
+    Ok(row
+        .map(|row| Series {
+            id,
+            rule: row.rule.0,
+            plan: row.plan.0,
+            made_until: row.made_until,
+            created_by: row.created_by,
+        })
+        .fetch_one(tx.db())
+        .await?)
 }
 
 pub async fn put_series(tx: &mut Tx, series: &Series) -> Result {
@@ -50,10 +62,15 @@ pub async fn lock_series(tx: &mut Tx, id: Uuid) -> Result {
 
 /// The occurrence, locked, if it can still be changed.
 pub async fn open(tx: &mut Tx, id: Uuid) -> Result<Occurrence> {
-    let shift = sqlx::query_scalar!("select shift_id from occurrences where id = $1", id).fetch_one(tx.db()).await?;
+    let shift =
+        sqlx::query_scalar!("select shift_id from occurrences where id = $1", id).fetch_one(tx.db()).await?;
     lock_series(tx, shift).await?;
     let occurrence = by_id(tx, id).await?;
-    if occurrence.is_cancelled || occurrence.span.end <= tx.now { Err(Error::conflict("That shift is over, or cancelled.")) } else { Ok(occurrence) }
+    if occurrence.is_cancelled || occurrence.span.end <= tx.now {
+        Err(Error::conflict("That shift is over, or cancelled."))
+    } else {
+        Ok(occurrence)
+    }
 }
 
 pub async fn by_id(tx: &mut Tx, id: Uuid) -> Result<Occurrence> {
@@ -87,7 +104,16 @@ pub async fn by_ids(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<Occurrence>> {
             handing_to: place.handing_to,
         });
         let span = Span { start: row.starts_at, end: row.ends_at };
-        Occurrence { id: row.id, shift: row.shift_id, slot: row.slot, date: row.date, plan: row.plan.0, span, is_cancelled: row.is_cancelled, places: places.collect() }
+        Occurrence {
+            id: row.id,
+            shift: row.shift_id,
+            slot: row.slot,
+            date: row.date,
+            plan: row.plan.0,
+            span,
+            is_cancelled: row.is_cancelled,
+            places: places.collect(),
+        }
     });
     Ok(occurrences.fetch_all(tx.db()).await?)
 }
@@ -111,7 +137,12 @@ pub async fn during(tx: &mut Tx, period: Span, after: Option<Uuid>, most: i64) -
 
 /// A series' occurrences that are not over, cancelled ones too, from the slot `from` on.
 pub async fn following(tx: &mut Tx, shift: Uuid, from: Option<NaiveDate>) -> Result<Vec<Occurrence>> {
-    let ids = sqlx::query_scalar!("select id from occurrences where shift_id = $1 and slot >= coalesce($2, slot) and ends_at > $3", shift, from, tx.now);
+    let ids = sqlx::query_scalar!(
+        "select id from occurrences where shift_id = $1 and slot >= coalesce($2, slot) and ends_at > $3",
+        shift,
+        from,
+        tx.now
+    );
     let ids = ids.fetch_all(tx.db()).await?;
     by_ids(tx, &ids).await
 }
@@ -140,7 +171,13 @@ pub async fn delete(tx: &mut Tx, occurrence: Uuid) -> Result {
 }
 
 /// Gives the place's id.
-pub async fn put_place(tx: &mut Tx, occurrence: Uuid, member: Uuid, position: Uuid, standing: Standing) -> Result<Uuid> {
+pub async fn put_place(
+    tx: &mut Tx,
+    occurrence: Uuid,
+    member: Uuid,
+    position: Uuid,
+    standing: Standing,
+) -> Result<Uuid> {
     let id = sqlx::query_scalar!(
         "insert into places (id, occurrence_id, user_id, position_id, standing) values (gen_random_uuid(), $1, $2, $3, $4)
          on conflict (occurrence_id, user_id) do update
@@ -172,8 +209,18 @@ pub async fn set_handing(tx: &mut Tx, place: Uuid, to: Option<Uuid>) -> Result {
 
 /// With no position, they stop being a regular.
 pub async fn set_regular(tx: &mut Tx, shift: Uuid, member: Uuid, position: Option<Uuid>) -> Result {
-    sqlx::query!("delete from regulars where shift_id = $1 and user_id = $2", shift, member).execute(tx.db()).await?;
-    sqlx::query!("insert into regulars select $1, $2, $3, $4 where $3::uuid is not null", shift, member, position, tx.now).execute(tx.db()).await?;
+    sqlx::query!("delete from regulars where shift_id = $1 and user_id = $2", shift, member)
+        .execute(tx.db())
+        .await?;
+    sqlx::query!(
+        "insert into regulars select $1, $2, $3, $4 where $3::uuid is not null",
+        shift,
+        member,
+        position,
+        tx.now
+    )
+    .execute(tx.db())
+    .await?;
     Ok(())
 }
 

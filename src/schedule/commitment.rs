@@ -35,7 +35,17 @@ pub struct Commitment {
 
 impl Commitment {
     pub fn new(id: Uuid, member: Uuid, source: Source, title: impl Into<String>, span: Span) -> Self {
-        Self { id, member, source, family: id, title: title.into(), place: String::new(), work: None, link: None, span }
+        Self {
+            id,
+            member,
+            source,
+            family: id,
+            title: title.into(),
+            place: String::new(),
+            work: None,
+            link: None,
+            span,
+        }
     }
 
     /// Whether it can change hands on the board.
@@ -73,7 +83,11 @@ impl Commitment {
             when: site.moment().span(self.span),
             what: text::dotted([&self.title, &self.place]),
             href: self.path(),
-            badges: kind.map(|kind| Tone::Info.badge(kind)).into_iter().chain(clash.then(|| Tone::Danger.badge("Clash"))).collect(),
+            badges: kind
+                .map(|kind| Tone::Info.badge(kind))
+                .into_iter()
+                .chain(clash.then(|| Tone::Danger.badge("Clash")))
+                .collect(),
             post: self.post_path(site),
         }
     }

@@ -3,7 +3,7 @@
 use super::{ics, store};
 use crate::{
     accounts::lifecycle::Recovered,
-platform::{Query, Result, Site, Tx, http::Route, jobs::Job, secret},
+    platform::{Query, Result, Site, Tx, http::Route, jobs::Job, secret},
     time::Span,
 };
 use axum::{

@@ -34,7 +34,11 @@ impl Fit {
 }
 
 fn confirm(warnings: Vec<String>, confirmed: bool) -> Result {
-    if confirmed || warnings.is_empty() { Ok(()) } else { Err(Error::new(Code::Confirm, warnings.join("\n"))) }
+    if confirmed || warnings.is_empty() {
+        Ok(())
+    } else {
+        Err(Error::new(Code::Confirm, warnings.join("\n")))
+    }
 }
 
 /// What the member is giving up in exchange.
@@ -46,7 +50,13 @@ pub enum Instead {
     Commitment(Uuid),
 }
 
-pub async fn check(db: impl PgExecutor<'_>, site: &Site, member: Uuid, taking: Span, instead: Instead) -> Result<Fit> {
+pub async fn check(
+    db: impl PgExecutor<'_>,
+    site: &Site,
+    member: Uuid,
+    taking: Span,
+    instead: Instead,
+) -> Result<Fit> {
     let around = store::during(db, member, taking.widened(TimeDelta::days(11))).await?;
     Ok(assess(&without(around, instead), taking, site.profile.schedule, site.moment()))
 }
@@ -83,7 +93,12 @@ pub fn week_of(date: NaiveDate, rules: ScheduleRules) -> NaiveDate {
 
 /// A shift that crosses the edge of `period` counts for the part inside it.
 pub fn hours_in(commitments: &[Commitment], period: Span) -> TimeDelta {
-    commitments.iter().filter(|held| held.is_work()).filter_map(|held| held.span.shared_with(period)).map(Span::length).sum()
+    commitments
+        .iter()
+        .filter(|held| held.is_work())
+        .filter_map(|held| held.span.shared_with(period))
+        .map(Span::length)
+        .sum()
 }
 
 pub fn assess(commitments: &[Commitment], taking: Span, rules: ScheduleRules, moment: Moment) -> Fit {
@@ -93,17 +108,22 @@ pub fn assess(commitments: &[Commitment], taking: Span, rules: ScheduleRules, mo
         if held.span.overlaps(taking) {
             fit.clashes.push(format!("It clashes with {}.", held.summary(moment)));
         } else if held.is_work() && gap < TimeDelta::hours(rules.min_rest_hours.into()) {
-            let rest = if gap.is_zero() { "no rest".into() } else { format!("only {} of rest", time::length(gap)) };
+            let rest =
+                if gap.is_zero() { "no rest".into() } else { format!("only {} of rest", time::length(gap)) };
             let side = if held.span.start < taking.start { "after" } else { "before" };
             fit.strains.push(format!("It leaves {rest} {side} {}.", held.summary(moment)));
         }
     }
-    let mut weeks = [taking.start, taking.end - TimeDelta::seconds(1)].map(|at| week_of(moment.date_of(at), rules)).to_vec();
+    let mut weeks = [taking.start, taking.end - TimeDelta::seconds(1)]
+        .map(|at| week_of(moment.date_of(at), rules))
+        .to_vec();
     weeks.dedup();
     for first_day in weeks {
         let week = moment.days(first_day, 7);
-        let total = hours_in(commitments, week) + taking.shared_with(week).map(Span::length).unwrap_or_default();
-        let sentence = format!("Your week of {} would come to {}", first_day.format("%b %-d"), time::length(total));
+        let total =
+            hours_in(commitments, week) + taking.shared_with(week).map(Span::length).unwrap_or_default();
+        let sentence =
+            format!("Your week of {} would come to {}", first_day.format("%b %-d"), time::length(total));
         if total > TimeDelta::hours(rules.max_weekly_hours.into()) {
             fit.strains.push(format!("{sentence}, which is over {}.", rules.max_weekly_hours));
         } else {

@@ -38,11 +38,16 @@ pub fn feed(site: &Site, events: impl Iterator<Item = Event>) -> String {
 
 /// The letter, carrying `event`. Its reader is the only attendee, so nobody learns of anyone else.
 pub fn invite(site: &Site, letter: Letter, method: Method, event: &Event) -> Letter {
-    let (name, status) = if method == Method::Request { ("REQUEST", "CONFIRMED") } else { ("CANCEL", "CANCELLED") };
+    let (name, status) =
+        if method == Method::Request { ("REQUEST", "CONFIRMED") } else { ("CANCEL", "CANCELLED") };
     let people = vec![
         format!("STATUS:{status}"),
         format!("ORGANIZER;CN={}:mailto:{}", quote(&site.profile.name), site.mailer.from.email),
-        format!("ATTENDEE;CN={};ROLE=REQ-PARTICIPANT;PARTSTAT=ACCEPTED;RSVP=FALSE:mailto:{}", quote(&letter.name), letter.to),
+        format!(
+            "ATTENDEE;CN={};ROLE=REQ-PARTICIPANT;PARTSTAT=ACCEPTED;RSVP=FALSE:mailto:{}",
+            quote(&letter.name),
+            letter.to
+        ),
     ];
     let lines = [vec![format!("METHOD:{name}")], event.lines(site, people)].concat();
     Letter { invite: Some((name.into(), calendar(lines))), ..letter }
@@ -61,7 +66,12 @@ impl Event {
             format!("URL:{}", site.link(&self.path)),
         ];
         let texts = [("SUMMARY", &self.title), ("LOCATION", &self.place), ("DESCRIPTION", &self.description)];
-        lines.extend(texts.iter().filter(|(_, text)| !text.is_empty()).map(|(name, text)| format!("{name}:{}", escape(text))));
+        lines.extend(
+            texts
+                .iter()
+                .filter(|(_, text)| !text.is_empty())
+                .map(|(name, text)| format!("{name}:{}", escape(text))),
+        );
         [lines, extra, vec!["END:VEVENT".into()]].concat()
     }
 }
@@ -72,7 +82,11 @@ fn calendar(lines: Vec<String>) -> String {
 }
 
 fn escape(text: &str) -> String {
-    text.replace('\\', r"\\").replace(';', r"\;").replace(',', r"\,").replace('\n', r"\n").replace(char::is_control, " ")
+    text.replace('\\', r"\\")
+        .replace(';', r"\;")
+        .replace(',', r"\,")
+        .replace('\n', r"\n")
+        .replace(char::is_control, " ")
 }
 
 fn quote(text: &str) -> String {

@@ -54,7 +54,11 @@ impl Job for Remind {
             let (held, moment) = (store::own(tx.db(), row.user_id, row.id).await?, site.moment());
             let day = moment.heading(moment.date_of(held.span.start)).to_lowercase();
             let notification = Notification {
-                kind: if held.source == Source::Booking { inbox::Kind::Booking } else { inbox::Kind::Reminder },
+                kind: if held.source == Source::Booking {
+                    inbox::Kind::Booking
+                } else {
+                    inbox::Kind::Reminder
+                },
                 title: format!("Reminder: {}, {day} at {}", held.title, moment.time(held.span.start)),
                 body: text::dotted([&moment.span(held.span), &held.place]),
                 link: held.path(),

@@ -27,7 +27,11 @@ pub async fn during(db: impl PgExecutor<'_>, member: Uuid, span: Span) -> Result
 }
 
 /// Like `during`, for many members: only what the index holds, in no order.
-pub async fn times_during(db: impl PgExecutor<'_>, members: &[Uuid], span: Span) -> Result<HashMap<Uuid, Vec<(Source, Span)>>> {
+pub async fn times_during(
+    db: impl PgExecutor<'_>,
+    members: &[Uuid],
+    span: Span,
+) -> Result<HashMap<Uuid, Vec<(Source, Span)>>> {
     let rows = sqlx::query!(
         r#"select user_id, source as "source: Source", starts_at, ends_at
            from commitments where user_id = any($1) and ends_at > $2 and starts_at < $3"#,
@@ -37,13 +41,21 @@ pub async fn times_during(db: impl PgExecutor<'_>, members: &[Uuid], span: Span)
     );
     let mut times = HashMap::<_, Vec<_>>::new();
     for row in rows.fetch_all(db).await? {
-        times.entry(row.user_id).or_default().push((row.source, Span { start: row.starts_at, end: row.ends_at }));
+        times
+            .entry(row.user_id)
+            .or_default()
+            .push((row.source, Span { start: row.starts_at, end: row.ends_at }));
     }
     Ok(times)
 }
 
 /// Those not yet over.
-pub async fn upcoming(db: impl PgExecutor<'_>, site: &Site, member: Uuid, most: i64) -> Result<Vec<Commitment>> {
+pub async fn upcoming(
+    db: impl PgExecutor<'_>,
+    site: &Site,
+    member: Uuid,
+    most: i64,
+) -> Result<Vec<Commitment>> {
     find(db, member, Span { start: site.now(), ..Span::ALWAYS }, None, Some(most)).await
 }
 
@@ -51,7 +63,13 @@ pub async fn own(db: impl PgExecutor<'_>, member: Uuid, id: Uuid) -> Result<Comm
     find(db, member, Span::ALWAYS, Some(id), None).await?.pop().ok_or_else(Error::not_found)
 }
 
-async fn find(db: impl PgExecutor<'_>, member: Uuid, span: Span, id: Option<Uuid>, most: Option<i64>) -> Result<Vec<Commitment>> {
+async fn find(
+    db: impl PgExecutor<'_>,
+    member: Uuid,
+    span: Span,
+    id: Option<Uuid>,
+    most: Option<i64>,
+) -> Result<Vec<Commitment>> {
     let found = sqlx::query!(
         r#"select commitments.id, user_id, source as "source: Source", family, title, location_id, job_role_id, link,
                   coalesce(locations.name || ' · ' || job_roles.name, place) as "place!", starts_at, ends_at
@@ -74,7 +92,10 @@ async fn find(db: impl PgExecutor<'_>, member: Uuid, span: Span, id: Option<Uuid
         family: row.family,
         title: row.title,
         place: row.place,
-        work: row.location_id.zip(row.job_role_id).map(|(location_id, job_role_id)| Work { location_id, job_role_id }),
+        work: row
+            .location_id
+            .zip(row.job_role_id)
+            .map(|(location_id, job_role_id)| Work { location_id, job_role_id }),
         link: row.link,
         span: Span { start: row.starts_at, end: row.ends_at },
     });
@@ -110,7 +131,9 @@ pub async fn put(tx: &mut Tx, commitment: &Commitment) -> Result {
 }
 
 pub async fn remove(tx: &mut Tx, ids: &[Uuid]) -> Result {
-    let holders = sqlx::query_scalar!("delete from commitments where id = any($1) returning user_id", ids).fetch_all(tx.db()).await?;
+    let holders = sqlx::query_scalar!("delete from commitments where id = any($1) returning user_id", ids)
+        .fetch_all(tx.db())
+        .await?;
     live::publish(tx, "schedule", &holders.into_iter().map(Audience::Member).collect::<Vec<_>>()).await
 }
 

@@ -18,7 +18,8 @@ pub async fn read(site: &Site, member: Uuid, query: &Query) -> Result<Schedule> 
     let (moment, rules) = (site.moment(), site.profile.schedule);
     let date = time::parse_date(&query.get("date")).unwrap_or(moment.today());
     let this_week = fit::week_of(date, rules);
-    let view = Some(query.get("view")).filter(|view| view == "week" || view == "month").unwrap_or("agenda".into());
+    let view =
+        Some(query.get("view")).filter(|view| view == "week" || view == "month").unwrap_or("agenda".into());
     let (earlier, first, later) = match view.as_str() {
         "week" => (this_week - Days::new(7), this_week, this_week + Days::new(7)),
         "month" => {
@@ -33,7 +34,11 @@ pub async fn read(site: &Site, member: Uuid, query: &Query) -> Result<Schedule> 
     let weeks = starts.into_iter().map(|start| {
         let hours = fit::hours_in(&held, moment.days(start, 7));
         Week {
-            title: if start == fit::week_of(moment.today(), rules) { "This week".into() } else { start.format("Week of %b %-d").to_string() },
+            title: if start == fit::week_of(moment.today(), rules) {
+                "This week".into()
+            } else {
+                start.format("Week of %b %-d").to_string()
+            },
             href: format!("/schedule?view=week&date={start}"),
             hours: format!("{} h", (hours.num_minutes() as f64 / 0.6).round() / 100.0),
             is_over: hours.num_minutes() > 60 * i64::from(rules.max_weekly_hours),
@@ -52,7 +57,9 @@ fn day(site: &Site, held: &[Commitment], date: NaiveDate, in_view: std::ops::Ran
     let (moment, whole) = (site.moment(), site.moment().whole_day(date));
     let starting = || held.iter().filter(|one| moment.date_of(one.span.start) == date);
     // The first day shown also lists what began before it.
-    let carried = held.iter().filter(|one| date == in_view.start && one.span.start < whole.start && one.span.overlaps(whole));
+    let carried = held
+        .iter()
+        .filter(|one| date == in_view.start && one.span.start < whole.start && one.span.overlaps(whole));
     let start = starting().next().map(|first| {
         let local = first.span.start.with_timezone(&moment.zone);
         local.format(if local.minute() == 0 { "%-I%P" } else { "%-I:%M%P" }).to_string().replace('m', "")
@@ -64,7 +71,9 @@ fn day(site: &Site, held: &[Commitment], date: NaiveDate, in_view: std::ops::Ran
         label: moment.heading(date),
         is_today: date == moment.today(),
         in_view: in_view.contains(&date),
-        bars: busy.map(|busy| ((busy.start - whole.start).num_minutes(), busy.length().num_minutes())).collect(),
+        bars: busy
+            .map(|busy| ((busy.start - whole.start).num_minutes(), busy.length().num_minutes()))
+            .collect(),
         start: start.unwrap_or_default(),
         items: carried.chain(starting()).map(|one| one.item(site, held)).collect(),
     }

@@ -105,7 +105,14 @@ pub async fn comments(db: impl PgExecutor<'_>, ticket: Uuid) -> Result<Vec<Comme
     Ok(comments.fetch_all(db).await?)
 }
 
-pub async fn add_comment(tx: &mut Tx, id: Uuid, ticket: Uuid, parent: Option<Uuid>, author: Uuid, body: &str) -> Result {
+pub async fn add_comment(
+    tx: &mut Tx,
+    id: Uuid,
+    ticket: Uuid,
+    parent: Option<Uuid>,
+    author: Uuid,
+    body: &str,
+) -> Result {
     sqlx::query!(
         "insert into ticket_comments (id, ticket_id, parent_id, author_id, body, created_at) values ($1, $2, $3, $4, $5, $6)",
         id,

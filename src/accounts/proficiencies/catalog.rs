@@ -12,7 +12,11 @@ const NAME_LIMIT: usize = 60;
 
 pub fn parse_name(typed: &str) -> Result<String, String> {
     let name = text::line(typed, "a name", NAME_LIMIT)?;
-    if name.contains(char::is_alphanumeric) { Ok(name) } else { Err("A name needs a letter or a digit.".into()) }
+    if name.contains(char::is_alphanumeric) {
+        Ok(name)
+    } else {
+        Err("A name needs a letter or a digit.".into())
+    }
 }
 
 /// An entry with the wanted name, however that was spelled, and whether it had to be made.
@@ -55,7 +59,12 @@ pub async fn add_property(tx: &mut Tx, name: &str) -> Result<Entry> {
 }
 
 /// Approved from the start, unless someone is suggesting it.
-pub async fn add_location(tx: &mut Tx, property: i64, name: &str, suggested_by: Option<Uuid>) -> Result<Entry> {
+pub async fn add_location(
+    tx: &mut Tx,
+    property: i64,
+    name: &str,
+    suggested_by: Option<Uuid>,
+) -> Result<Entry> {
     let entry = sqlx::query_as!(
         Entry,
         r#"insert into locations (property_id, name, name_key, suggested_by, created_at, approved_at)
@@ -89,7 +98,10 @@ pub async fn add_job_role(tx: &mut Tx, name: &str, suggested_by: Option<Uuid>) -
 }
 
 pub async fn properties(db: impl PgExecutor<'_>) -> Result<Vec<Choice>> {
-    let choices = sqlx::query_as!(Choice, r#"select id::text as "value!", name as label from properties where removed_at is null order by name_key"#);
+    let choices = sqlx::query_as!(
+        Choice,
+        r#"select id::text as "value!", name as label from properties where removed_at is null order by name_key"#
+    );
     Ok(choices.fetch_all(db).await?)
 }
 
@@ -104,7 +116,12 @@ pub async fn location(db: impl PgExecutor<'_>, id: i64) -> Result<Location> {
     Ok(location.fetch_one(db).await?)
 }
 
-pub async fn locations(db: impl PgExecutor<'_>, property: Option<i64>, search: &str, most: i64) -> Result<Vec<Location>> {
+pub async fn locations(
+    db: impl PgExecutor<'_>,
+    property: Option<i64>,
+    search: &str,
+    most: i64,
+) -> Result<Vec<Location>> {
     let found = sqlx::query_as!(
         Location,
         "select locations.id, locations.name, properties.name as property
@@ -121,7 +138,12 @@ pub async fn locations(db: impl PgExecutor<'_>, property: Option<i64>, search: &
 }
 
 /// Those that people already work at `location` come first.
-pub async fn job_roles(db: impl PgExecutor<'_>, location: Option<i64>, search: &str, most: i64) -> Result<Vec<Choice>> {
+pub async fn job_roles(
+    db: impl PgExecutor<'_>,
+    location: Option<i64>,
+    search: &str,
+    most: i64,
+) -> Result<Vec<Choice>> {
     let found = sqlx::query_as!(
         Choice,
         r#"select id::text as "value!", name as label

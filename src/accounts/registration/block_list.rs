@@ -8,9 +8,12 @@ use crate::{
 use uuid::Uuid;
 
 pub async fn refuse(tx: &mut Tx, email: &Email) -> Result {
-    let blocked = sqlx::query_scalar!("select blocked_at from registration_failures where email = $1", email.as_str());
+    let blocked =
+        sqlx::query_scalar!("select blocked_at from registration_failures where email = $1", email.as_str());
     match blocked.fetch_optional(tx.db()).await?.flatten() {
-        Some(_) => Err(Error::field("email", "This address is blocked from registering. A Leader can unblock it.")),
+        Some(_) => {
+            Err(Error::field("email", "This address is blocked from registering. A Leader can unblock it."))
+        }
         None => Ok(()),
     }
 }
@@ -18,11 +21,13 @@ pub async fn refuse(tx: &mut Tx, email: &Email) -> Result {
 /// False if it was not on the list.
 pub async fn remove(tx: &mut Tx, actor: Option<Uuid>, email: &str) -> Result<bool> {
     let email = &email.replace('\0', "");
-let removed = sqlx::query!("delete from registration_failures where email = $1 and blocked_at is not null", email);
+    let removed =
+        sqlx::query!("delete from registration_failures where email = $1 and blocked_at is not null", email);
     if removed.execute(tx.db()).await?.rows_affected() == 0 {
         return Ok(false);
     }
-    audit::record(tx, audit::Entry { actor, action: "email_unblocked", subject: None, detail: email }).await?;
+    audit::record(tx, audit::Entry { actor, action: "email_unblocked", subject: None, detail: email })
+        .await?;
     Ok(true)
 }
 

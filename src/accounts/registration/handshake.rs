@@ -23,7 +23,9 @@ pub async fn check(site: &Site, client: &Client, email: &Email, answers: [&str; 
     tx.lock(&format!("handshake:{}", email.as_str())).await?;
     super::block_list::refuse(&mut tx, email).await?;
     if identity.checks.iter().zip(answers).all(|(check, answer)| check.pattern.is_match(answer.trim())) {
-        sqlx::query!("delete from registration_failures where email = $1", email.as_str()).execute(tx.db()).await?;
+        sqlx::query!("delete from registration_failures where email = $1", email.as_str())
+            .execute(tx.db())
+            .await?;
         return tx.commit().await;
     }
     if COUNTED_FAILURES.allows(&mut tx, client.address).await? {
@@ -54,7 +56,11 @@ async fn count_failure(tx: &mut Tx, client: &Client, email: &Email) -> Result {
         FAILURES_TO_BLOCK,
     );
     if blocked_at.fetch_one(tx.db()).await?.is_some() {
-        audit::record(tx, audit::Entry { actor: None, action: "email_blocked", subject: None, detail: email.as_str() }).await?;
+        audit::record(
+            tx,
+            audit::Entry { actor: None, action: "email_blocked", subject: None, detail: email.as_str() },
+        )
+        .await?;
     }
     Ok(())
 }

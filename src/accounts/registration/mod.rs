@@ -5,7 +5,7 @@ mod handshake;
 
 use super::{
     DisplayName, Email, Rank, invites,
-links::{self, LINKS},
+    links::{self, LINKS},
     logins,
     model::Registration,
     password::Password,
@@ -28,14 +28,18 @@ pub struct Pending {
 
 pub fn parse(checks: &mut Checks, form: &Registration) -> (DisplayName, Email, Password) {
     let name = DisplayName::check(checks, &form.first_name, &form.last_name);
-    (name, checks.field("email", Email::parse(&form.email)), checks.field("password", Password::parse(&form.password)))
+    (
+        name,
+        checks.field("email", Email::parse(&form.email)),
+        checks.field("password", Password::parse(&form.password)),
+    )
 }
 
 pub async fn register(site: &Site, client: &Client, form: &Registration, next: &str) -> Result {
-if !invites::admits(site, &form.token).await? {
-    return Err(invites::needed());
-}
-let mut checks = Checks::default();
+    if !invites::admits(site, &form.token).await? {
+        return Err(invites::needed());
+    }
+    let mut checks = Checks::default();
     let (name, email, password) = parse(&mut checks, form);
     checks.require("terms", form.terms, "Agree to the terms to create an account.");
     checks.finish()?;
@@ -45,7 +49,7 @@ let mut checks = Checks::default();
     let mut tx = site.begin().await?;
     LINKS.take(&mut tx, email.as_str()).await?;
     invites::spend(&mut tx, site, &form.token).await?;
-let created = store::register(&mut tx, site, &email, &name, &hash).await?;
+    let created = store::register(&mut tx, site, &email, &name, &hash).await?;
     let account = store::by_email(tx.db(), &email).await?.ok_or_else(Error::not_found)?;
     if created.is_some() {
         mail_verification(&mut tx, site, &account, next).await?;
@@ -63,14 +67,20 @@ let created = store::register(&mut tx, site, &email, &name, &hash).await?;
 pub async fn resend(site: &Site, email: &Email) -> Result {
     let mut tx = site.begin().await?;
     LINKS.take(&mut tx, email.as_str()).await?;
-    if let Some(account) = store::by_email(tx.db(), email).await?.filter(|account| account.verified_at.is_none()) {
+    if let Some(account) =
+        store::by_email(tx.db(), email).await?.filter(|account| account.verified_at.is_none())
+    {
         mail_verification(&mut tx, site, &account, "").await?;
     }
     tx.commit().await
 }
 
 pub async fn mail_verification(tx: &mut Tx, site: &Site, account: &Account, next: &str) -> Result {
-    let pending = Pending { name: account.display_name.clone(), password_hash: account.password_hash.clone(), next: next.into() };
+    let pending = Pending {
+        name: account.display_name.clone(),
+        password_hash: account.password_hash.clone(),
+        next: next.into(),
+    };
     let letter = account
         .letter(format!("Confirm your email for {}", site.profile.name))
         .say("Confirm this address to finish creating your account. The link works for 24 hours.")
@@ -84,19 +94,24 @@ pub fn starting_rank(site: &Site, email: &str) -> Rank {
 }
 
 /// Signs the new member in. Gives their cookie, and where they were headed when they registered.
-pub async fn verify(site: &Site, client: &Client, secret: &str, password: &str) -> Result<(HeaderValue, String)> {
-tokens::peek(site, Purpose::Verify, secret).await?.ok_or_else(tokens::used_up)?;
-let chosen = match Password::parse(password) {
-    Ok(password) => Ok(password.hash().await?),
-    Err(message) => Err(Error::field("password", message)),
-};
-let mut tx = site.begin().await?;
-let token = tokens::spend(&mut tx, Purpose::Verify, secret).await?;
-let account = token.account(&mut tx).await?;
-let mut pending: Pending = serde_json::from_value(token.payload)?;
-if account.is_contested {
-    pending.password_hash = chosen?;
-}
+pub async fn verify(
+    site: &Site,
+    client: &Client,
+    secret: &str,
+    password: &str,
+) -> Result<(HeaderValue, String)> {
+    tokens::peek(site, Purpose::Verify, secret).await?.ok_or_else(tokens::used_up)?;
+    let chosen = match Password::parse(password) {
+        Ok(password) => Ok(password.hash().await?),
+        Err(message) => Err(Error::field("password", message)),
+    };
+    let mut tx = site.begin().await?;
+    let token = tokens::spend(&mut tx, Purpose::Verify, secret).await?;
+    let account = token.account(&mut tx).await?;
+    let mut pending: Pending = serde_json::from_value(token.payload)?;
+    if account.is_contested {
+        pending.password_hash = chosen?;
+    }
     let rank = starting_rank(site, &account.email);
     if !store::verify(&mut tx, account.id, &pending.name, &pending.password_hash, rank).await? {
         return Err(tokens::used_up());

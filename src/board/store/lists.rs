@@ -1,12 +1,20 @@
 use crate::{
-    board::{Draft, model::{Change, Edit}},
+    board::{
+        Draft,
+        model::{Change, Edit},
+    },
     platform::{Result, Site, Tx},
 };
 use sqlx::{PgExecutor, types::Json};
 use uuid::Uuid;
 
 /// Newest first.
-pub async fn owned_by(db: impl PgExecutor<'_>, member: Uuid, before: Option<i64>, most: i64) -> Result<Vec<Uuid>> {
+pub async fn owned_by(
+    db: impl PgExecutor<'_>,
+    member: Uuid,
+    before: Option<i64>,
+    most: i64,
+) -> Result<Vec<Uuid>> {
     let ids = sqlx::query_scalar!(
         "select id from posts where owner_id = $1 and number < $2 order by number desc limit $3",
         member,

@@ -79,6 +79,8 @@ pub async fn lock(tx: &mut Tx, id: Uuid) -> Result {
 }
 
 pub async fn lock_all(tx: &mut Tx, ids: &[Uuid]) -> Result {
-sqlx::query!("select from posts where id = any($1) order by id for no key update", ids).execute(tx.db()).await?;
+    sqlx::query!("select from posts where id = any($1) order by id for no key update", ids)
+        .execute(tx.db())
+        .await?;
     Ok(())
 }

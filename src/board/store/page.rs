@@ -16,7 +16,13 @@ use uuid::Uuid;
 ///
 /// Takes one page from each proficiency's stretch of the index and merges them, so that the cost follows the
 /// member's proficiencies and not the size of the board.
-pub async fn on_board(site: &Site, member: Uuid, filter: &Filter, after: Cursor, most: i64) -> Result<(Vec<Post>, Vec<Proficiency>)> {
+pub async fn on_board(
+    site: &Site,
+    member: Uuid,
+    filter: &Filter,
+    after: Cursor,
+    most: i64,
+) -> Result<(Vec<Post>, Vec<Proficiency>)> {
     let now = site.now();
     let earliest_start = match filter.kind {
         Kind::Offer => now + LAST_CALL,

@@ -30,7 +30,11 @@ pub struct Stored {
 }
 
 pub async fn by_id(db: impl PgExecutor<'_>, id: Uuid) -> Result<Stored> {
-    let reply = sqlx::query_as!(Stored, "select post_id, author_id, body from replies where id = $1 and removed_at is null", id);
+    let reply = sqlx::query_as!(
+        Stored,
+        "select post_id, author_id, body from replies where id = $1 and removed_at is null",
+        id
+    );
     Ok(reply.fetch_one(db).await?)
 }
 
@@ -40,11 +44,18 @@ pub async fn remove(tx: &mut Tx, id: Uuid) -> Result {
 }
 
 pub async fn authors(db: impl PgExecutor<'_>, post: Uuid) -> Result<Vec<Uuid>> {
-    Ok(sqlx::query_scalar!("select distinct author_id from replies where post_id = $1", post).fetch_all(db).await?)
+    Ok(sqlx::query_scalar!("select distinct author_id from replies where post_id = $1", post)
+        .fetch_all(db)
+        .await?)
 }
 
 /// The latest page of replies before the cursor, oldest first, and the cursor for earlier ones.
-pub async fn page(site: &Site, post: Uuid, viewer: Uuid, before: Option<i64>) -> Result<(Vec<Reply>, Option<String>)> {
+pub async fn page(
+    site: &Site,
+    post: Uuid,
+    viewer: Uuid,
+    before: Option<i64>,
+) -> Result<(Vec<Reply>, Option<String>)> {
     let mut rows = sqlx::query!(
         "select id, number, author_id, author, body, created_at, removed_at
          from replies

@@ -34,7 +34,10 @@ pub async fn insert(tx: &mut Tx, id: Uuid, owner: &Member, draft: &Draft) -> Res
     match inserted.execute(tx.db()).await {
         Err(error) if db::violates(&error, "posting_limit") => Err(Error::new(
             Code::TooMany,
-            format!("You can post 14 {}s in 24 hours, counting any that you deactivated.", draft.kind.as_str()),
+            format!(
+                "You can post 14 {}s in 24 hours, counting any that you deactivated.",
+                draft.kind.as_str()
+            ),
         )),
         other => Ok(other.map(drop)?),
     }
@@ -78,20 +81,30 @@ pub async fn record_edit(tx: &mut Tx, post: Uuid, changes: &[Change]) -> Result 
         MOST_EDITS,
     );
     match recorded.execute(tx.db()).await?.rows_affected() {
-        0 => Err(Error::new(Code::TooMany, format!("A post can be edited {MOST_EDITS} times. Deactivate it and post afresh."))),
+        0 => Err(Error::new(
+            Code::TooMany,
+            format!("A post can be edited {MOST_EDITS} times. Deactivate it and post afresh."),
+        )),
         _ => Ok(()),
     }
 }
 
 pub async fn close(tx: &mut Tx, id: Uuid, why: Closed) -> Result {
-    sqlx::query!("update posts set closed_at = $2, closed_as = $3 where id = $1 and closed_at is null", id, tx.now, why.as_str())
-        .execute(tx.db())
-        .await?;
+    sqlx::query!(
+        "update posts set closed_at = $2, closed_as = $3 where id = $1 and closed_at is null",
+        id,
+        tx.now,
+        why.as_str()
+    )
+    .execute(tx.db())
+    .await?;
     Ok(())
 }
 
 /// The posts stay off the board, and no longer count as covered.
 pub async fn uncover(tx: &mut Tx, ids: &[Uuid]) -> Result {
-    sqlx::query!("update posts set closed_as = 'undone' where id = any($1) and closed_as = 'covered'", ids).execute(tx.db()).await?;
+    sqlx::query!("update posts set closed_as = 'undone' where id = any($1) and closed_as = 'covered'", ids)
+        .execute(tx.db())
+        .await?;
     Ok(())
 }

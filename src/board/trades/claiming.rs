@@ -18,12 +18,19 @@ use crate::{
 };
 use uuid::Uuid;
 
-const PROPOSALS: Limit = Limit { name: "proposals", most: 60, within: chrono::TimeDelta::hours(24), refusal: "You can propose 60 trades a day." };
+const PROPOSALS: Limit = Limit {
+    name: "proposals",
+    most: 60,
+    within: chrono::TimeDelta::hours(24),
+    refusal: "You can propose 60 trades a day.",
+};
 
 /// Whether `shift` can be given in answer to `post`.
 pub fn suits(shift: &Commitment, post: &Post, site: &Site) -> bool {
-    let on_the_date = post.draft.span.start <= shift.span.start && shift.span.start < post.draft.span.end + chrono::TimeDelta::hours(6);
-    let wanted = post.draft.kind == Kind::Offer || on_the_date && shift.work.is_none_or(|work| work == post.draft.work);
+    let on_the_date = post.draft.span.start <= shift.span.start
+        && shift.span.start < post.draft.span.end + chrono::TimeDelta::hours(6);
+    let wanted = post.draft.kind == Kind::Offer
+        || on_the_date && shift.work.is_none_or(|work| work == post.draft.work);
     shift.post_path(site).is_some() && wanted
 }
 
@@ -33,14 +40,27 @@ async fn offered_leg(tx: &mut Tx, post: &Post, taker: Uuid) -> Result<Leg> {
         return Err(Error::conflict("The person who posted this is no longer active."));
     }
     let shift = handover::held(tx, post.owner_id, post.draft.span, None).await?;
-    let family = shift.ok_or_else(|| Error::conflict("That shift is no longer on its poster's schedule."))?.family;
-    Ok(Leg { giver: post.owner_id, taker, family, title: post.title(), place: post.place(), span: post.draft.span, earlier_title: None, earlier_link: None })
+    let family =
+        shift.ok_or_else(|| Error::conflict("That shift is no longer on its poster's schedule."))?.family;
+    Ok(Leg {
+        giver: post.owner_id,
+        taker,
+        family,
+        title: post.title(),
+        place: post.place(),
+        span: post.draft.span,
+        earlier_title: None,
+        earlier_link: None,
+    })
 }
 
 pub async fn claim(tx: &mut Tx, site: &Site, me: &Member, form: &TradeForm) -> Result<Uuid> {
     let note = text::paragraphs(&form.note, 500).map_err(|message| Error::field("note", message))?;
     let post = access::live(tx, me, form.id).await?;
-    if post.owner_id == me.id || !post.owner_is_active || !proficiencies::holds(tx.db(), me.id, post.draft.work).await? {
+    if post.owner_id == me.id
+        || !post.owner_is_active
+        || !proficiencies::holds(tx.db(), me.id, post.draft.work).await?
+    {
         return Err(Error::conflict("You cannot answer that post."));
     }
     if let Some(open) = proposed(tx, me.id, &[post.id]).await? {
@@ -53,11 +73,26 @@ pub async fn claim(tx: &mut Tx, site: &Site, me: &Member, form: &TradeForm) -> R
         fit::check(tx.db(), site, me.id, post.draft.span, instead).await?.confirm(form.confirmed)?;
         legs.push(offered_leg(tx, &post, me.id).await?);
     }
-    legs.extend(mine.map(|Commitment { family, title, place, span, .. }| Leg { giver: me.id, taker: post.owner_id, family, title, place, span, earlier_title: None, earlier_link: None }));
+    legs.extend(mine.map(|Commitment { family, title, place, span, .. }| Leg {
+        giver: me.id,
+        taker: post.owner_id,
+        family,
+        title,
+        place,
+        span,
+        earlier_title: None,
+        earlier_link: None,
+    }));
     propose(tx, site, me, &[post], &legs, &note).await
 }
 
-async fn own_shift(tx: &mut Tx, site: &Site, me: &Member, post: &Post, id: &str) -> Result<Option<Commitment>> {
+async fn own_shift(
+    tx: &mut Tx,
+    site: &Site,
+    me: &Member,
+    post: &Post,
+    id: &str,
+) -> Result<Option<Commitment>> {
     let refuse = |message| Err(Error::field("shift", message));
     let Ok(id) = id.parse() else {
         return if post.draft.is_giveaway { Ok(None) } else { refuse("Choose one of your shifts.") };
@@ -70,7 +105,9 @@ async fn own_shift(tx: &mut Tx, site: &Site, me: &Member, post: &Post, id: &str)
         return refuse("That shift does not suit this post.");
     }
     match shift.work {
-        Some(work) if !proficiencies::holds(tx.db(), post.owner_id, work).await? => refuse("The poster is not qualified for that shift."),
+        Some(work) if !proficiencies::holds(tx.db(), post.owner_id, work).await? => {
+            refuse("The poster is not qualified for that shift.")
+        }
         _ => Ok(Some(shift)),
     }
 }
@@ -83,7 +120,11 @@ pub async fn propose_ring(tx: &mut Tx, site: &Site, me: &Member, ids: &[Uuid]) -
     if let Some(open) = proposed(tx, me.id, ids).await? {
         return Ok(open);
     }
-    let offers: Vec<_> = posts.iter().filter(|post| post.is_live(tx.now) && post.draft.is_trade).map(super::rings::Offer::of).collect();
+    let offers: Vec<_> = posts
+        .iter()
+        .filter(|post| post.is_live(tx.now) && post.draft.is_trade)
+        .map(super::rings::Offer::of)
+        .collect();
     if offers.len() != ids.len() || offers.first().is_none_or(|first| first.owner != me.id) {
         return Err(gone());
     }
@@ -99,14 +140,31 @@ pub async fn propose_ring(tx: &mut Tx, site: &Site, me: &Member, ids: &[Uuid]) -
 
 /// The member's open proposal on exactly these posts. It makes a second tap the same as the first.
 async fn proposed(tx: &mut Tx, member: Uuid, posts: &[Uuid]) -> Result<Option<Uuid>> {
-    let open = store::of(tx.db(), member, Wanted { post: posts.first().copied(), status: Some(Status::Proposed), before: None }, 100).await?;
-    let mut open = store::by_ids(tx, &open).await?.into_iter().filter(|trade| trade.status == Status::Proposed);
-    Ok(open.find(|trade| trade.posts.len() == posts.len() && posts.iter().all(|post| trade.posts.contains(post))).map(|trade| trade.id))
+    let open = store::of(
+        tx.db(),
+        member,
+        Wanted { post: posts.first().copied(), status: Some(Status::Proposed), before: None },
+        100,
+    )
+    .await?;
+    let mut open =
+        store::by_ids(tx, &open).await?.into_iter().filter(|trade| trade.status == Status::Proposed);
+    Ok(open
+        .find(|trade| trade.posts.len() == posts.len() && posts.iter().all(|post| trade.posts.contains(post)))
+        .map(|trade| trade.id))
 }
 
-async fn propose(tx: &mut Tx, site: &Site, me: &Member, posts: &[Post], legs: &[Leg], note: &str) -> Result<Uuid> {
+async fn propose(
+    tx: &mut Tx,
+    site: &Site,
+    me: &Member,
+    posts: &[Post],
+    legs: &[Leg],
+    note: &str,
+) -> Result<Uuid> {
     PROPOSALS.take(tx, me.id).await?;
-    let deadlines = posts.iter().map(|post| post.draft.expires_at()).chain(legs.iter().map(|leg| leg.span.start));
+    let deadlines =
+        posts.iter().map(|post| post.draft.expires_at()).chain(legs.iter().map(|leg| leg.span.start));
     let ids: Vec<_> = posts.iter().map(|post| post.id).collect();
     let id = store::insert(tx, me.id, &ids, legs, note, deadlines.min().unwrap_or(tx.now)).await?;
     let trade = store::own(tx, me.id, id).await?;

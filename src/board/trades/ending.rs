@@ -24,7 +24,11 @@ pub async fn refuse(tx: &mut Tx, site: &Site, me: &Member, id: Uuid) -> Result {
     if trade.status != Status::Proposed {
         return Err(moved_on());
     }
-    let (status, verb) = if trade.proposer == me.id { (Status::Withdrawn, "withdrew") } else { (Status::Declined, "declined") };
+    let (status, verb) = if trade.proposer == me.id {
+        (Status::Withdrawn, "withdrew")
+    } else {
+        (Status::Declined, "declined")
+    };
     store::set_status(tx, id, status, Some(me.id)).await?;
     messages::tell(tx, site, &trade, Some(me.id), &format!("{} {verb} a trade", me.name)).await
 }
@@ -45,7 +49,14 @@ pub async fn enter(tx: &mut Tx, site: &Site, me: &Member, id: Uuid) -> Result {
         Status::Accepted => store::set_status(tx, id, Status::Entered, Some(me.id)).await?,
         _ => return Err(moved_on()),
     }
-    messages::tell(tx, site, &trade, Some(me.id), &format!("{} says your trade is in {}", me.name, site.profile.official_system)).await
+    messages::tell(
+        tx,
+        site,
+        &trade,
+        Some(me.id),
+        &format!("{} says your trade is in {}", me.name, site.profile.official_system),
+    )
+    .await
 }
 
 pub async fn back_out(tx: &mut Tx, site: &Site, me: &Member, id: Uuid) -> Result {
@@ -61,21 +72,37 @@ pub async fn fall_through(tx: &mut Tx, site: &Site, me: &Member, id: Uuid) -> Re
     if !trade.is_in_effect() {
         return Err(moved_on());
     }
-    undo(tx, site, &trade, me.id, Status::FellThrough, &format!("{} says your trade fell through", me.name)).await
+    undo(tx, site, &trade, me.id, Status::FellThrough, &format!("{} says your trade fell through", me.name))
+        .await
 }
 
 /// Every shift goes back, or none does.
 async fn undo(tx: &mut Tx, site: &Site, trade: &Trade, by: Uuid, status: Status, title: &str) -> Result {
     for leg in &trade.legs {
-        let shift = handover::held(tx, leg.taker, leg.span, Some(leg.family)).await?.filter(|shift| shift.link == Some(trade.path()));
-        let passed_on = || Error::conflict(format!("{} has traded that shift on. That trade must be undone first.", trade.name(leg.taker)));
-        handover::give(tx, &shift.ok_or_else(passed_on)?, leg.span, leg.giver, leg.earlier_title.clone().unwrap_or_default(), leg.earlier_link.clone()).await?;
+        let shift = handover::held(tx, leg.taker, leg.span, Some(leg.family))
+            .await?
+            .filter(|shift| shift.link == Some(trade.path()));
+        let passed_on = || {
+            Error::conflict(format!(
+                "{} has traded that shift on. That trade must be undone first.",
+                trade.name(leg.taker)
+            ))
+        };
+        handover::give(
+            tx,
+            &shift.ok_or_else(passed_on)?,
+            leg.span,
+            leg.giver,
+            leg.earlier_title.clone().unwrap_or_default(),
+            leg.earlier_link.clone(),
+        )
+        .await?;
         if leg.span.start > tx.now {
             messages::invite(tx, site, trade, leg, leg.taker, leg.giver).await?;
         }
     }
     store::set_status(tx, trade.id, status, Some(by)).await?;
-crate::board::store::uncover(tx, &trade.posts).await?;
+    crate::board::store::uncover(tx, &trade.posts).await?;
     for member in trade.members() {
         close_unheld(tx, site, member).await?;
     }
@@ -93,9 +120,12 @@ impl Job for Forget {
         let (member, title) = (self.0.member, "Someone in your trade has left the site");
         for id in store::of(tx.db(), member, Wanted::default(), 500).await? {
             let trade = locked(tx, member, id).await?;
-            let mut all_held = trade.is_in_effect() && !trade.has_begun(tx.now) && trade.taken_by(member).is_some();
+            let mut all_held =
+                trade.is_in_effect() && !trade.has_begun(tx.now) && trade.taken_by(member).is_some();
             for leg in &trade.legs {
-                all_held &= handover::held(tx, leg.taker, leg.span, Some(leg.family)).await?.is_some_and(|shift| shift.link == Some(trade.path()));
+                all_held &= handover::held(tx, leg.taker, leg.span, Some(leg.family))
+                    .await?
+                    .is_some_and(|shift| shift.link == Some(trade.path()));
             }
             if trade.status == Status::Proposed {
                 store::set_status(tx, id, Status::Lapsed, None).await?;

@@ -19,7 +19,13 @@ use uuid::Uuid;
 const CANDIDATES: i64 = 100;
 
 /// The live posts of the other kind that meet the member's posts, or just `only`, with their owners. Soonest first.
-async fn meeting(tx: &mut Tx, site: &Site, member: Uuid, only: Option<Uuid>, most: Option<i64>) -> Result<Vec<(Uuid, Uuid)>> {
+async fn meeting(
+    tx: &mut Tx,
+    site: &Site,
+    member: Uuid,
+    only: Option<Uuid>,
+    most: Option<i64>,
+) -> Result<Vec<(Uuid, Uuid)>> {
     // Taking six hours off a start puts Late on the date before, and numbers the times of day from 1.
     let found = sqlx::query!(
         "select distinct other.id, other.owner_id, other.starts_at
@@ -55,28 +61,50 @@ pub async fn announce(tx: &mut Tx, site: &Site, post: &Post) -> Result {
         return Ok(());
     }
     let (theirs, ours) = match post.draft.kind {
-        Kind::Offer => ("A shift matches your request", ("request matches your shift", "requests match your shift")),
-        Kind::Request => ("Someone wants a shift like yours", ("shift matches your request", "shifts match your request")),
+        Kind::Offer => {
+            ("A shift matches your request", ("request matches your shift", "requests match your shift"))
+        }
+        Kind::Request => {
+            ("Someone wants a shift like yours", ("shift matches your request", "shifts match your request"))
+        }
     };
-    let notification = |title, link| Notification { kind: inbox::Kind::Match, title, body: post.summary(site.moment()), link };
+    let notification = |title, link| Notification {
+        kind: inbox::Kind::Match,
+        title,
+        body: post.summary(site.moment()),
+        link,
+    };
     let owners: Vec<_> = met.iter().map(|(_, owner)| *owner).collect();
     inbox::notify(tx, &owners, &notification(theirs.into(), post.path())).await?;
-    inbox::notify(tx, &[post.owner_id], &notification(text::count(met.len() as i64, ours.0, ours.1), "/trades/matches".into())).await
+    inbox::notify(
+        tx,
+        &[post.owner_id],
+        &notification(text::count(met.len() as i64, ours.0, ours.1), "/trades/matches".into()),
+    )
+    .await
 }
 
 pub async fn for_member(site: &Site, member: Uuid, most: usize) -> Result<Matches> {
     let mut tx = site.begin().await?;
-    let met: Vec<_> = meeting(&mut tx, site, member, None, Some(most as i64)).await?.into_iter().map(|(post, _)| post).collect();
+    let met: Vec<_> = meeting(&mut tx, site, member, None, Some(most as i64))
+        .await?
+        .into_iter()
+        .map(|(post, _)| post)
+        .collect();
     let offers = candidates(&mut tx, member).await?;
     let (mine, others): (Vec<_>, Vec<_>) = offers.iter().cloned().partition(|offer| offer.owner == member);
-    let mut rings = if mine.is_empty() { Vec::new() } else { crew(&mut tx, &offers).await?.suggest(&mine, &others) };
+    let mut rings =
+        if mine.is_empty() { Vec::new() } else { crew(&mut tx, &offers).await?.suggest(&mine, &others) };
     rings.truncate(most);
 
     let posts = store::by_ids(tx.db(), &[&met[..], &rings.concat()].concat()).await?;
     let find = |id: &Uuid| posts.iter().find(|post| post.id == *id);
     Ok(Matches {
         posts: met.iter().filter_map(find).map(|post| post.card(site.moment(), member)).collect(),
-        suggestions: rings.iter().map(|ring| suggestion(site, member, &ring.iter().filter_map(find).collect::<Vec<_>>())).collect(),
+        suggestions: rings
+            .iter()
+            .map(|ring| suggestion(site, member, &ring.iter().filter_map(find).collect::<Vec<_>>()))
+            .collect(),
     })
 }
 
@@ -141,7 +169,8 @@ pub(super) async fn crew(tx: &mut Tx, offers: &[Offer]) -> Result<Crew> {
         .map(|row| (row.user_id, Work { location_id: row.location_id, job_role_id: row.job_role_id }))
         .fetch_all(tx.db())
         .await?;
-    let period = Span { start: tx.now, end: offers.iter().map(|offer| offer.span.end).max().unwrap_or(tx.now) };
+    let period =
+        Span { start: tx.now, end: offers.iter().map(|offer| offer.span.end).max().unwrap_or(tx.now) };
     let busy = schedule::store::times_during(tx.db(), &owners, period).await?;
     Ok(Crew { qualified: qualified.into_iter().collect(), busy })
 }

@@ -41,19 +41,27 @@ impl Crew {
     }
 
     pub fn can_ring(&self, ring: &[&Offer]) -> bool {
-        (2..=3).contains(&ring.len()) && ring.iter().zip(ring.iter().cycle().skip(1)).all(|(given, taken)| self.can_take(given, taken))
+        (2..=3).contains(&ring.len())
+            && ring.iter().zip(ring.iter().cycle().skip(1)).all(|(given, taken)| self.can_take(given, taken))
     }
 
     /// The best few swaps, then rings for shifts that no swap can get. The best is nearest in time to the one given.
     pub fn suggest(&self, mine: &[Offer], others: &[Offer]) -> Vec<Vec<Uuid>> {
-        let mut pairs: Vec<_> = mine.iter().flat_map(|given| others.iter().map(move |taken| (given, taken))).collect();
+        let mut pairs: Vec<_> =
+            mine.iter().flat_map(|given| others.iter().map(move |taken| (given, taken))).collect();
         pairs.retain(|(given, taken)| self.can_take(given, taken));
         pairs.sort_by_key(|(given, taken)| ((given.span.start - taken.span.start).abs(), taken.id));
-        let (swaps, rest): (Vec<_>, Vec<_>) = pairs.into_iter().partition(|(given, taken)| self.can_take(taken, given));
+        let (swaps, rest): (Vec<_>, Vec<_>) =
+            pairs.into_iter().partition(|(given, taken)| self.can_take(taken, given));
         let rings = rest.into_iter().filter_map(|(given, taken)| {
             let third = others.iter().find(|third| self.can_ring(&[taken, third, given]))?;
             Some(vec![given.id, taken.id, third.id])
         });
-        swaps.into_iter().map(|(given, taken)| vec![given.id, taken.id]).take(MOST_OF_EACH).chain(rings.take(MOST_OF_EACH)).collect()
+        swaps
+            .into_iter()
+            .map(|(given, taken)| vec![given.id, taken.id])
+            .take(MOST_OF_EACH)
+            .chain(rings.take(MOST_OF_EACH))
+            .collect()
     }
 }

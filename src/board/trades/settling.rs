@@ -28,7 +28,14 @@ pub async fn locked(tx: &mut Tx, member: Uuid, id: Uuid) -> Result<Trade> {
 /// How the shift that `member` would take sits in their schedule.
 pub async fn fit_for(tx: &mut Tx, site: &Site, trade: &Trade, member: Uuid) -> Result<Fit> {
     let Some(taken) = trade.taken_by(member) else { return Ok(Fit::default()) };
-    fit::check(tx.db(), site, member, taken.span, trade.given_by(member).map_or(Instead::Nothing, |given| Instead::Of(given.span))).await
+    fit::check(
+        tx.db(),
+        site,
+        member,
+        taken.span,
+        trade.given_by(member).map_or(Instead::Nothing, |given| Instead::Of(given.span)),
+    )
+    .await
 }
 
 /// True if that was the last agreement needed.
@@ -43,7 +50,8 @@ pub async fn agree(tx: &mut Tx, site: &Site, me: &Member, id: Uuid, confirmed: b
     if everyone {
         settle(tx, site, &trade).await?;
     }
-    let title = if everyone { "Your trade is agreed".into() } else { format!("{} agrees to your trade", me.name) };
+    let title =
+        if everyone { "Your trade is agreed".into() } else { format!("{} agrees to your trade", me.name) };
     messages::tell(tx, site, &trade, Some(me.id), &title).await?;
     Ok(everyone)
 }

@@ -28,10 +28,14 @@ pub async fn by_ids(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<Trade>> {
         ids,
     );
     let parties = parties.fetch_all(tx.db()).await?;
-    let legs = sqlx::query!("select * from trade_legs where trade_id = any($1) order by starts_at", ids).fetch_all(tx.db()).await?;
+    let legs = sqlx::query!("select * from trade_legs where trade_id = any($1) order by starts_at", ids)
+        .fetch_all(tx.db())
+        .await?;
     for trade in &mut trades {
         let its_parties = parties.iter().filter(|row| row.trade_id == trade.id);
-        trade.parties = its_parties.map(|row| Party { id: row.user_id, name: row.display_name.clone(), agreed: row.agreed }).collect();
+        trade.parties = its_parties
+            .map(|row| Party { id: row.user_id, name: row.display_name.clone(), agreed: row.agreed })
+            .collect();
         let its_legs = legs.iter().filter(|row| row.trade_id == trade.id).map(|row| Leg {
             giver: row.giver_id,
             taker: row.taker_id,
@@ -40,7 +44,7 @@ pub async fn by_ids(tx: &mut Tx, ids: &[Uuid]) -> Result<Vec<Trade>> {
             place: row.place.clone(),
             span: Span { start: row.starts_at, end: row.ends_at },
             earlier_title: row.earlier_title.clone(),
-earlier_link: row.earlier_link.clone(),
+            earlier_link: row.earlier_link.clone(),
         });
         trade.legs = its_legs.collect();
     }
@@ -49,7 +53,11 @@ earlier_link: row.earlier_link.clone(),
 
 /// A trade is only for its parties.
 pub async fn own(tx: &mut Tx, member: Uuid, id: Uuid) -> Result<Trade> {
-    by_ids(tx, &[id]).await?.pop().filter(|trade| trade.members().contains(&member)).ok_or_else(Error::not_found)
+    by_ids(tx, &[id])
+        .await?
+        .pop()
+        .filter(|trade| trade.members().contains(&member))
+        .ok_or_else(Error::not_found)
 }
 
 #[derive(Default)]
@@ -79,7 +87,14 @@ pub async fn of(db: impl PgExecutor<'_>, member: Uuid, wanted: Wanted, most: i64
 }
 
 /// The proposer has agreed; the others have yet to.
-pub async fn insert(tx: &mut Tx, proposer: Uuid, posts: &[Uuid], legs: &[Leg], note: &str, expires_at: DateTime<Utc>) -> Result<Uuid> {
+pub async fn insert(
+    tx: &mut Tx,
+    proposer: Uuid,
+    posts: &[Uuid],
+    legs: &[Leg],
+    note: &str,
+    expires_at: DateTime<Utc>,
+) -> Result<Uuid> {
     let id = Uuid::new_v4();
     sqlx::query!(
         "with trade as (
@@ -118,23 +133,42 @@ pub async fn insert(tx: &mut Tx, proposer: Uuid, posts: &[Uuid], legs: &[Leg], n
 }
 
 pub async fn agree(tx: &mut Tx, trade: Uuid, member: Uuid) -> Result {
-    sqlx::query!("update trade_parties set agreed = true where trade_id = $1 and user_id = $2", trade, member).execute(tx.db()).await?;
+    sqlx::query!(
+        "update trade_parties set agreed = true where trade_id = $1 and user_id = $2",
+        trade,
+        member
+    )
+    .execute(tx.db())
+    .await?;
     Ok(())
 }
 
 pub async fn set_status(tx: &mut Tx, trade: Uuid, status: Status, by: Option<Uuid>) -> Result {
-    sqlx::query!("update trades set status = $2, ended_by = $3 where id = $1", trade, status.as_str(), by).execute(tx.db()).await?;
+    sqlx::query!("update trades set status = $2, ended_by = $3 where id = $1", trade, status.as_str(), by)
+        .execute(tx.db())
+        .await?;
     Ok(())
 }
 
 pub async fn note_earlier(tx: &mut Tx, trade: Uuid, shift: &crate::schedule::Commitment) -> Result {
-    sqlx::query!("update trade_legs set earlier_link = $3, earlier_title = $4 where trade_id = $1 and giver_id = $2", trade, shift.member, shift.link, shift.title).execute(tx.db()).await?;
+    sqlx::query!(
+        "update trade_legs set earlier_link = $3, earlier_title = $4 where trade_id = $1 and giver_id = $2",
+        trade,
+        shift.member,
+        shift.link,
+        shift.title
+    )
+    .execute(tx.db())
+    .await?;
     Ok(())
 }
 
 /// Ends the proposals on a post, and gives them.
 pub async fn lapse(tx: &mut Tx, post: Uuid) -> Result<Vec<Uuid>> {
-    let lapsed = sqlx::query_scalar!("update trades set status = 'lapsed' where post_ids @> array[$1::uuid] and status = 'proposed' returning id", post);
+    let lapsed = sqlx::query_scalar!(
+        "update trades set status = 'lapsed' where post_ids @> array[$1::uuid] and status = 'proposed' returning id",
+        post
+    );
     Ok(lapsed.fetch_all(tx.db()).await?)
 }
 
@@ -166,5 +200,8 @@ pub async fn record(db: impl PgExecutor<'_>, member: Uuid) -> Result<String> {
     )
     .fetch_one(db)
     .await?;
-    Ok(format!("{} entered · {} fell through · backed out of {}", counts.entered, counts.fell_through, counts.backed_out))
+    Ok(format!(
+        "{} entered · {} fell through · backed out of {}",
+        counts.entered, counts.fell_through, counts.backed_out
+    ))
 }

@@ -29,7 +29,7 @@ pub struct Leg {
     pub place: String,
     pub span: Span,
     pub earlier_title: Option<String>,
-pub earlier_link: Option<String>,
+    pub earlier_link: Option<String>,
 }
 
 #[derive(Clone)]
@@ -57,7 +57,11 @@ impl Leg {
 }
 
 /// "You take Ben T.'s shift", as `viewer` would put it.
-pub fn who_takes(viewer: Uuid, (taker, taker_name): (Uuid, &str), (giver, giver_name): (Uuid, &str)) -> String {
+pub fn who_takes(
+    viewer: Uuid,
+    (taker, taker_name): (Uuid, &str),
+    (giver, giver_name): (Uuid, &str),
+) -> String {
     let takes = if taker == viewer { "You take".into() } else { format!("{taker_name} takes") };
     if giver == viewer { format!("{takes} your shift") } else { format!("{takes} a shift from {giver_name}") }
 }
@@ -80,7 +84,8 @@ impl Trade {
     }
 
     pub fn waits_for(&self, member: Uuid) -> bool {
-        self.status == Status::Proposed && self.parties.iter().any(|party| party.id == member && !party.agreed)
+        self.status == Status::Proposed
+            && self.parties.iter().any(|party| party.id == member && !party.agreed)
     }
 
     pub fn is_in_effect(&self) -> bool {
@@ -114,7 +119,9 @@ impl Trade {
         let mut legs: Vec<_> = self.legs.iter().collect();
         legs.sort_by_key(|leg| (leg.taker != viewer, leg.giver != viewer));
         let named = |member| (member, self.name(member));
-        legs.into_iter().map(|leg| (who_takes(viewer, named(leg.taker), named(leg.giver)), leg.describe(moment))).collect()
+        legs.into_iter()
+            .map(|leg| (who_takes(viewer, named(leg.taker), named(leg.giver)), leg.describe(moment)))
+            .collect()
     }
 
     pub fn badge(&self, viewer: Uuid) -> Badge {

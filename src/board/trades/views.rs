@@ -21,7 +21,8 @@ use uuid::Uuid;
 
 fn row(trade: &Trade, site: &Site, viewer: Uuid) -> Row {
     let leg = trade.taken_by(viewer).or(trade.given_by(viewer)).map(|leg| site.moment().span(leg.span));
-    let detail = text::dotted([&trade.badge(viewer).label, &leg.unwrap_or_default(), &text::shorten(&trade.note, 80)]);
+    let detail =
+        text::dotted([&trade.badge(viewer).label, &leg.unwrap_or_default(), &text::shorten(&trade.note, 80)]);
     Row { id: trade.id.to_string(), title: trade.title(viewer), detail }
 }
 
@@ -38,27 +39,55 @@ pub async fn waiting_on(site: &Site, member: Uuid) -> Result<Vec<Row>> {
     let mut tx = site.begin().await?;
     let ids = store::of(tx.db(), member, Wanted::default(), Rows::FETCH).await?;
     let trades = store::by_ids(&mut tx, &ids).await?;
-    let waiting = trades.iter().filter(|trade| trade.waits_for(member) || trade.status == Status::Accepted && !trade.has_begun(tx.now));
+    let waiting = trades.iter().filter(|trade| {
+        trade.waits_for(member) || trade.status == Status::Accepted && !trade.has_begun(tx.now)
+    });
     Ok(waiting.map(|trade| Row { id: trade.path(), ..row(trade, site, member) }).collect())
 }
 
 pub async fn on_post(tx: &mut Tx, site: &Site, me: &Member, post: &Post) -> Result<Trading> {
     let ids = store::of(tx.db(), me.id, Wanted { post: Some(post.id), ..Wanted::default() }, 100).await?;
     let trades = store::by_ids(tx, &ids).await?;
-    let mut trading = Trading { trades: Rows { rows: trades.iter().rev().map(|trade| row(trade, site, me.id)).collect(), after: None }, claim: None };
-    let open = post.is_live(tx.now) && post.owner_is_active && post.owner_id != me.id && trades.iter().all(|trade| trade.status != Status::Proposed);
+    let mut trading = Trading {
+        trades: Rows {
+            rows: trades.iter().rev().map(|trade| row(trade, site, me.id)).collect(),
+            after: None,
+        },
+        claim: None,
+    };
+    let open = post.is_live(tx.now)
+        && post.owner_is_active
+        && post.owner_id != me.id
+        && trades.iter().all(|trade| trade.status != Status::Proposed);
     if !open || !proficiencies::holds(tx.db(), me.id, post.draft.work).await? {
         return Ok(trading);
     }
     let is_request = post.draft.kind == Kind::Request;
-    let fit = if is_request { Fit::default() } else { fit::check(tx.db(), site, me.id, post.draft.span, Instead::Nothing).await? };
+    let fit = if is_request {
+        Fit::default()
+    } else {
+        fit::check(tx.db(), site, me.id, post.draft.span, Instead::Nothing).await?
+    };
     let mut shifts = None;
     if is_request || post.draft.is_trade {
         let upcoming = schedule::store::upcoming(tx.db(), site, me.id, 200).await?;
         let suitable = upcoming.iter().filter(|shift| claiming::suits(shift, post, site));
-        shifts = Some(suitable.map(|shift| Choice::new(shift.id, format!("{} · {}", site.moment().span(shift.span), shift.title))).collect());
+        shifts = Some(
+            suitable
+                .map(|shift| {
+                    Choice::new(shift.id, format!("{} · {}", site.moment().span(shift.span), shift.title))
+                })
+                .collect(),
+        );
     }
-    trading.claim = Some(Claim { post: post.id, is_request, hours: fit.hours.clone(), warnings: fit.warnings(), shifts, needs_shift: !post.draft.is_giveaway });
+    trading.claim = Some(Claim {
+        post: post.id,
+        is_request,
+        hours: fit.hours.clone(),
+        warnings: fit.warnings(),
+        shifts,
+        needs_shift: !post.draft.is_giveaway,
+    });
     Ok(trading)
 }
 
@@ -70,10 +99,19 @@ pub async fn page(site: &Site, me: &Member, id: Uuid) -> Result<TradePage> {
     let undone = matches!(trade.status, Status::BackedOut | Status::FellThrough);
     let next_step = match trade.status {
         Status::Proposed => {
-            let silent = trade.parties.iter().filter(|party| !party.agreed).map(|party| if party.id == me.id { "you" } else { &party.name });
-            format!("Nothing changes until everyone agrees. Still to answer: {}", silent.collect::<Vec<_>>().join(", "))
+            let silent = trade
+                .parties
+                .iter()
+                .filter(|party| !party.agreed)
+                .map(|party| if party.id == me.id { "you" } else { &party.name });
+            format!(
+                "Nothing changes until everyone agrees. Still to answer: {}",
+                silent.collect::<Vec<_>>().join(", ")
+            )
         }
-        Status::Accepted => format!("Your schedules here have changed, but the trade counts only once it is in {official}."),
+        Status::Accepted => {
+            format!("Your schedules here have changed, but the trade counts only once it is in {official}.")
+        }
         _ if undone => "Every shift is back with the person who had it.".into(),
         _ => String::new(),
     };
@@ -86,11 +124,16 @@ pub async fn page(site: &Site, me: &Member, id: Uuid) -> Result<TradePage> {
             links.push(("Open the post".into(), post.path()));
         }
     }
-    for other in trade.others(me.id).filter(|_| trade.is_in_effect() && site.has(crate::platform::profile::Area::Chat)) {
-    links.push((format!("Message {}", other.name), format!("/chat/new?with={}", other.id)));
-}
-for other in trade.others(me.id).filter(|_| undone || trade.status == Status::Accepted) {
-        links.push((format!("Flag {} for ghosting", other.name), format!("/flag?target=person&id={}&reason=ghosting", other.id)));
+    for other in
+        trade.others(me.id).filter(|_| trade.is_in_effect() && site.has(crate::platform::profile::Area::Chat))
+    {
+        links.push((format!("Message {}", other.name), format!("/chat/new?with={}", other.id)));
+    }
+    for other in trade.others(me.id).filter(|_| undone || trade.status == Status::Accepted) {
+        links.push((
+            format!("Flag {} for ghosting", other.name),
+            format!("/flag?target=person&id={}&reason=ghosting", other.id),
+        ));
     }
     Ok(TradePage {
         id,

@@ -38,8 +38,21 @@ pub struct CalendarEvent {
 }
 
 impl From<Event> for CalendarEvent {
-    fn from(Event { id, title, description, span, capacity, booked, admin_id, created_at, updated_at, .. }: Event) -> Self {
-        Self { id, title, description, start_time: span.start, end_time: span.end, capacity, booked_count: booked, admin_id, created_at, updated_at }
+    fn from(
+        Event { id, title, description, span, capacity, booked, admin_id, created_at, updated_at, .. }: Event,
+    ) -> Self {
+        Self {
+            id,
+            title,
+            description,
+            start_time: span.start,
+            end_time: span.end,
+            capacity,
+            booked_count: booked,
+            admin_id,
+            created_at,
+            updated_at,
+        }
     }
 }
 
@@ -63,12 +76,23 @@ pub struct Wanted {
 
 /// List the coming events that have places left
 #[utoipa::path(get, path = "/api/calendar/events", params(Wanted), responses((status = 200, body = Vec<CalendarEvent>)), security((), ("token" = [])))]
-pub async fn list_events(State(site): State<Site>, caller: Result<Caller>, Parameters(wanted): Parameters<Wanted>) -> Result<Json<Vec<CalendarEvent>>> {
+pub async fn list_events(
+    State(site): State<Site>,
+    caller: Result<Caller>,
+    Parameters(wanted): Parameters<Wanted>,
+) -> Result<Json<Vec<CalendarEvent>>> {
     let all = wanted.admin_only == Some(true) && caller?.admin().map(|_| true)?;
     let days = within("days", wanted.days.unwrap_or(site.profile.booking.days.into()), 1..=731)?;
-    let (from, to) = (within("startHour", wanted.start_hour.unwrap_or(0), 0..=24)?, within("endHour", wanted.end_hour.unwrap_or(24), 0..=24)?);
+    let (from, to) = (
+        within("startHour", wanted.start_hour.unwrap_or(0), 0..=24)?,
+        within("endHour", wanted.end_hour.unwrap_or(24), 0..=24)?,
+    );
     let starting = if all { Span::ALWAYS } else { views::next_days(&site, days as u64) };
-    let wanted = Events { with_places: !all, hours: Some((site.profile.time_zone.name(), from, to)), ..Events::starting(starting, wanted.after, PAGE) };
+    let wanted = Events {
+        with_places: !all,
+        hours: Some((site.profile.time_zone.name(), from, to)),
+        ..Events::starting(starting, wanted.after, PAGE)
+    };
     Ok(Json(store::events(&site.db, wanted).await?.into_iter().map(Into::into).collect()))
 }
 
@@ -88,7 +112,11 @@ pub struct NewEvent {
 
 /// Create an event, as an Admin
 #[utoipa::path(post, path = "/api/calendar/events", request_body = NewEvent, responses((status = 201, body = CalendarEvent)), security(("token" = [])))]
-pub async fn create_event(State(site): State<Site>, caller: Caller, Body(new): Body<NewEvent>) -> Result<(StatusCode, Json<CalendarEvent>)> {
+pub async fn create_event(
+    State(site): State<Site>,
+    caller: Caller,
+    Body(new): Body<NewEvent>,
+) -> Result<(StatusCode, Json<CalendarEvent>)> {
     let (admin, id) = (caller.admin()?, Uuid::new_v4());
     let draft = Draft {
         title: new.title,
@@ -116,7 +144,12 @@ pub struct EventChange {
 
 /// Change an event, as an Admin
 #[utoipa::path(patch, path = "/api/calendar/events/{id}", params(("id" = Uuid, Path)), request_body = EventChange, responses((status = 200, body = CalendarEvent)), security(("token" = [])))]
-pub async fn update_event(State(site): State<Site>, caller: Caller, Id(id): Id, Body(change): Body<EventChange>) -> Result<Json<CalendarEvent>> {
+pub async fn update_event(
+    State(site): State<Site>,
+    caller: Caller,
+    Id(id): Id,
+    Body(change): Body<EventChange>,
+) -> Result<Json<CalendarEvent>> {
     let admin = caller.admin()?;
     let change = |before: Draft| Draft {
         title: change.title.unwrap_or(before.title),
@@ -126,7 +159,9 @@ pub async fn update_event(State(site): State<Site>, caller: Caller, Id(id): Id, 
         capacity: change.capacity.unwrap_or(before.capacity),
     };
     let mut tx = site.begin().await?;
-    let event = events::edit(&mut tx, &site, &admin, id, change).await.map_err(|error| error.renaming(FIELD_NAMES))?;
+    let event = events::edit(&mut tx, &site, &admin, id, change)
+        .await
+        .map_err(|error| error.renaming(FIELD_NAMES))?;
     tx.commit().await?;
     Ok(Json(event.into()))
 }

@@ -10,7 +10,15 @@ use axum::routing::{delete, get, patch};
 const PAGE: i64 = 500;
 
 #[derive(utoipa::OpenApi)]
-#[openapi(paths(events::list_events, events::create_event, events::update_event, events::delete_event, bookings::list_bookings, bookings::create_booking, bookings::cancel_booking))]
+#[openapi(paths(
+    events::list_events,
+    events::create_event,
+    events::update_event,
+    events::delete_event,
+    bookings::list_bookings,
+    bookings::create_booking,
+    bookings::cancel_booking
+))]
 pub struct Document;
 
 pub fn routes(site: &Site) -> Vec<Route> {

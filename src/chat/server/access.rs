@@ -51,7 +51,12 @@ pub async fn lock(tx: &mut Tx, id: Uuid) -> Result {
 }
 
 pub async fn seat(tx: &mut Tx, chat: Uuid, member: Uuid) -> Result<Option<Seat>> {
-    let seat = sqlx::query_as!(Seat, "select reads_all, is_muted from chat_members where chat_id = $1 and user_id = $2", chat, member);
+    let seat = sqlx::query_as!(
+        Seat,
+        "select reads_all, is_muted from chat_members where chat_id = $1 and user_id = $2",
+        chat,
+        member
+    );
     Ok(seat.fetch_optional(tx.db()).await?)
 }
 
@@ -68,7 +73,11 @@ pub async fn writing(tx: &mut Tx, me: &Member, id: Uuid) -> Result<(Chat, Seat)>
 pub async fn managing(tx: &mut Tx, me: &Member, id: Uuid) -> Result<Chat> {
     lock(tx, id).await?;
     let chat = membership::reconcile(tx, id).await?;
-    if chat.is_managed_by(me, &crew::permissions(tx.db(), me).await?) { Ok(chat) } else { Err(Error::not_found()) }
+    if chat.is_managed_by(me, &crew::permissions(tx.db(), me).await?) {
+        Ok(chat)
+    } else {
+        Err(Error::not_found())
+    }
 }
 
 pub async fn exporting(tx: &mut Tx, me: &Member, id: Uuid) -> Result<Chat> {
@@ -82,7 +91,10 @@ impl Chat {
         if self.is_direct {
             return self.people.contains(&me.id);
         }
-        held.contains(&Permission::ManageChat) || self.created_by == me.id && !self.excluded.contains(&me.id) && held.contains(&Permission::CreateGroupChat)
+        held.contains(&Permission::ManageChat)
+            || self.created_by == me.id
+                && !self.excluded.contains(&me.id)
+                && held.contains(&Permission::CreateGroupChat)
     }
 
     /// A direct chat goes by the other person's name.
@@ -90,7 +102,11 @@ impl Chat {
         if !self.is_direct {
             return Ok(self.title.clone());
         }
-        let other = sqlx::query_scalar!("select display_name from users where id = any($1) and id <> $2", &self.people, me);
+        let other = sqlx::query_scalar!(
+            "select display_name from users where id = any($1) and id <> $2",
+            &self.people,
+            me
+        );
         Ok(other.fetch_one(tx.db()).await?)
     }
 

@@ -17,7 +17,8 @@ const PAGE: i64 = 30;
 pub async fn read(site: &Site, tx: &mut Tx, me: &Member, id: Uuid, query: &Query) -> Result<Details> {
     let chat = membership::reconcile(tx, id).await?;
     let (seat, held) = (access::seat(tx, id, me.id).await?, crew::permissions(tx.db(), me).await?);
-    let (manages, exports) = (chat.is_managed_by(me, &held), !chat.is_direct && held.contains(&Permission::EncryptionAdmin));
+    let (manages, exports) =
+        (chat.is_managed_by(me, &held), !chat.is_direct && held.contains(&Permission::EncryptionAdmin));
     if seat.is_none() && !manages && !exports {
         return Err(Error::not_found());
     }
@@ -37,9 +38,17 @@ pub async fn read(site: &Site, tx: &mut Tx, me: &Member, id: Uuid, query: &Query
     .fetch_all(tx.db())
     .await?;
     let search = query.get("q");
-    let found = if manages && !search.is_empty() { lists::people(tx, None, &search, None, None).await?.rows } else { Vec::new() };
-    let followed = groups::choices(tx.db(), site.now()).await?.into_iter().filter(|group| group.value.parse().is_ok_and(|id| chat.groups.contains(&id)));
-    let when = |instant: Option<_>| instant.map(|instant| site.moment().date_and_time(instant)).unwrap_or_default();
+    let found = if manages && !search.is_empty() {
+        lists::people(tx, None, &search, None, None).await?.rows
+    } else {
+        Vec::new()
+    };
+    let followed = groups::choices(tx.db(), site.now())
+        .await?
+        .into_iter()
+        .filter(|group| group.value.parse().is_ok_and(|id| chat.groups.contains(&id)));
+    let when =
+        |instant: Option<_>| instant.map(|instant| site.moment().date_and_time(instant)).unwrap_or_default();
     let approvals = text::count(chat.approvals_needed.into(), "encryption admin", "encryption admins");
     let facts = [
         ("Follows", followed.map(|group| group.label).collect::<Vec<_>>().join("\n")),
@@ -47,7 +56,14 @@ pub async fn read(site: &Site, tx: &mut Tx, me: &Member, id: Uuid, query: &Query
         ("Ends", when(chat.ends_at)),
         ("Kept for", chat.retention_hours.map_or("As long as the chat".into(), room::hours)),
         ("Readable for", chat.access_hours.map(room::hours).unwrap_or_default()),
-        ("Export", if chat.is_direct { "Nobody else can export this chat".into() } else { format!("Takes {approvals}") }),
+        (
+            "Export",
+            if chat.is_direct {
+                "Nobody else can export this chat".into()
+            } else {
+                format!("Takes {approvals}")
+            },
+        ),
     ];
     Ok(Details {
         id,

@@ -42,7 +42,12 @@ struct Approval {
 }
 
 async fn current(tx: &mut Tx, chat: &Chat) -> Result<Option<Export>> {
-    let export = sqlx::query_as!(Export, "select id, requested_by, reason, through from chat_exports where chat_id = $1 and expires_at > $2", chat.id, tx.now);
+    let export = sqlx::query_as!(
+        Export,
+        "select id, requested_by, reason, through from chat_exports where chat_id = $1 and expires_at > $2",
+        chat.id,
+        tx.now
+    );
     Ok(export.fetch_optional(tx.db()).await?)
 }
 
@@ -76,18 +81,30 @@ pub async fn page(tx: &mut Tx, me: &Member, chat: &Chat) -> Result<ExportPage> {
             export.through.is_some() || approvals.iter().any(|approval| approval.user_id == me.id),
             MOST_SHARES as i64,
         );
-        let replaced = sqlx::query_scalar!(r#"select after_session is not null as "replaced!" from chat_identities where user_id = $1"#, export.requested_by);
-request = Some(ExportRequest {
-has_started_afresh: replaced.fetch_one(tx.db()).await?,
+        let replaced = sqlx::query_scalar!(
+            r#"select after_session is not null as "replaced!" from chat_identities where user_id = $1"#,
+            export.requested_by
+        );
+        request = Some(ExportRequest {
+            has_started_afresh: replaced.fetch_one(tx.db()).await?,
             id: export.id,
             my_shares: my_shares.fetch_all(tx.db()).await?,
-            requester: identities::of(tx, &[export.requested_by]).await?.pop().ok_or_else(Error::not_found)?,
+            requester: identities::of(tx, &[export.requested_by])
+                .await?
+                .pop()
+                .ok_or_else(Error::not_found)?,
             reason: export.reason,
             approvers: approvals.into_iter().map(|approval| approval.name).collect(),
             is_released: export.through.is_some(),
         });
     }
-    Ok(ExportPage { account: identities::account(tx, me.id).await?, chat: chat.id, title: chat.title.clone(), needed: chat.approvals_needed, request })
+    Ok(ExportPage {
+        account: identities::account(tx, me.id).await?,
+        chat: chat.id,
+        title: chat.title.clone(),
+        needed: chat.approvals_needed,
+        request,
+    })
 }
 
 pub async fn request(tx: &mut Tx, me: &Member, chat: &Chat, reason: &str) -> Result {
@@ -111,7 +128,8 @@ pub async fn request(tx: &mut Tx, me: &Member, chat: &Chat, reason: &str) -> Res
     .await?;
     me.audit(tx, "chat_export_requested", None, &format!("{}: {reason}", chat.title)).await?;
     let others: Vec<_> = admins(tx).await?.into_iter().filter(|admin| *admin != me.id).collect();
-    let (title, link) = (format!("{} asks to export {}", me.name, chat.title), format!("/chat/{}/export", chat.id));
+    let (title, link) =
+        (format!("{} asks to export {}", me.name, chat.title), format!("/chat/{}/export", chat.id));
     inbox::notify(tx, &others, &Notification { kind: Kind::Chat, title, body: reason, link }).await
 }
 
@@ -121,7 +139,10 @@ pub async fn withdraw(tx: &mut Tx, chat: &Chat) -> Result {
 }
 
 pub async fn approve(tx: &mut Tx, me: &Member, chat: &Chat, request: Uuid, shares: &[Share]) -> Result {
-    current(tx, chat).await?.filter(|export| export.id == request).ok_or_else(|| Error::conflict("That request is over."))?;
+    current(tx, chat)
+        .await?
+        .filter(|export| export.id == request)
+        .ok_or_else(|| Error::conflict("That request is over."))?;
     well_formed((1..=MOST_SHARES).contains(&shares.len()))?;
     shares.iter().try_for_each(|share| check_sealed(&share.sealed).and(check_sealed(&share.export_key)))?;
     let added = sqlx::query!(
@@ -138,7 +159,10 @@ pub async fn approve(tx: &mut Tx, me: &Member, chat: &Chat, request: Uuid, share
 
 /// Hands over the shares, but not before the chat has been told and its export key retired.
 pub async fn release(tx: &mut Tx, me: &Member, chat: &mut Chat) -> Result<Vec<Share>> {
-    let export = current(tx, chat).await?.filter(|export| export.requested_by == me.id).ok_or_else(Error::not_found)?;
+    let export = current(tx, chat)
+        .await?
+        .filter(|export| export.requested_by == me.id)
+        .ok_or_else(Error::not_found)?;
     let approvals = approvals(tx, chat).await?;
     if approvals.len() < chat.approvals_needed as usize {
         let needed = text::count(chat.approvals_needed.into(), "approval", "approvals");
@@ -161,10 +185,23 @@ pub async fn release(tx: &mut Tx, me: &Member, chat: &mut Chat) -> Result<Vec<Sh
     Ok(approvals.into_iter().flat_map(|approval| approval.shares.0).collect())
 }
 
-pub async fn transcript(site: &Site, tx: &mut Tx, me: &Member, chat: &Chat, before: Option<i64>) -> Result<Transcript> {
+pub async fn transcript(
+    site: &Site,
+    tx: &mut Tx,
+    me: &Member,
+    chat: &Chat,
+    before: Option<i64>,
+) -> Result<Transcript> {
     let export = current(tx, chat).await?.filter(|export| export.requested_by == me.id);
     let through = export.and_then(|export| export.through).ok_or_else(Error::not_found)?;
-    let mut page = transcript::page(tx, site.moment(), chat.id, Reader::Exporter, before.unwrap_or(i64::MAX).min(through + 1)).await?;
+    let mut page = transcript::page(
+        tx,
+        site.moment(),
+        chat.id,
+        Reader::Exporter,
+        before.unwrap_or(i64::MAX).min(through + 1),
+    )
+    .await?;
     page.messages.retain(|message| message.number <= through);
     Ok(page)
 }

@@ -18,7 +18,12 @@ use chrono::TimeDelta;
 use uuid::Uuid;
 
 const LINK_LIFETIME: TimeDelta = TimeDelta::minutes(15);
-const FRESH_STARTS: Limit = Limit { name: "chat_fresh_starts", most: 5, within: TimeDelta::hours(24), refusal: "You can start afresh 5 times a day." };
+const FRESH_STARTS: Limit = Limit {
+    name: "chat_fresh_starts",
+    most: 5,
+    within: TimeDelta::hours(24),
+    refusal: "You can start afresh 5 times a day.",
+};
 
 pub async fn account(tx: &mut Tx, id: Uuid) -> Result<Account> {
     let account = sqlx::query_as!(
@@ -59,8 +64,14 @@ pub async fn publish(tx: &mut Tx, me: &Member, key: &str, afresh: bool) -> Resul
         FRESH_STARTS.take(tx, me.id).await?;
         forget(tx, me.id).await?;
         me.audit(tx, "chat_keys_replaced", Some(me.id), "").await?;
-        let (title, body) = ("Your chat keys were replaced".into(), "If that was not you, change your password.".into());
-        inbox::notify(tx, &[me.id], &Notification { kind: Kind::Account, title, body, link: "/chat/keys".into() }).await?;
+        let (title, body) =
+            ("Your chat keys were replaced".into(), "If that was not you, change your password.".into());
+        inbox::notify(
+            tx,
+            &[me.id],
+            &Notification { kind: Kind::Account, title, body, link: "/chat/keys".into() },
+        )
+        .await?;
     }
     sqlx::query!(
         "insert into chat_identities (user_id, public_key, after_session)
@@ -88,9 +99,14 @@ pub async fn forget(tx: &mut Tx, member: Uuid) -> Result {
 
 pub async fn keep_backup(tx: &mut Tx, me: &Member, key: &str, backup: &str) -> Result {
     check_sealed(backup).and(check_sealed(key))?;
-    sqlx::query!("update chat_identities set backup = $3 where user_id = $1 and public_key = $2 returning user_id", me.id, key, backup)
-        .fetch_one(tx.db())
-        .await?;
+    sqlx::query!(
+        "update chat_identities set backup = $3 where user_id = $1 and public_key = $2 returning user_id",
+        me.id,
+        key,
+        backup
+    )
+    .fetch_one(tx.db())
+    .await?;
     refresh(tx, me).await
 }
 

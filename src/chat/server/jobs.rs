@@ -31,7 +31,10 @@ impl Job for Follow {
     const KIND: &str = "chat.follow";
 
     async fn run(self, site: &Site, tx: &mut Tx) -> Result<()> {
-        let chats = sqlx::query_scalar!("select id from chats where not is_direct and (ends_at is null or ends_at > $1)", tx.now);
+        let chats = sqlx::query_scalar!(
+            "select id from chats where not is_direct and (ends_at is null or ends_at > $1)",
+            tx.now
+        );
         for chat in chats.fetch_all(tx.db()).await? {
             membership::settle(site, chat).await?;
         }
@@ -94,7 +97,12 @@ impl Job for Tell {
     async fn run(self, _: &Site, tx: &mut Tx) -> Result<()> {
         for chat in self.chats {
             let (title, link) = (format!("New messages {}", chat.source), format!("/chat/{}", chat.id));
-            inbox::notify(tx, &chat.members, &Notification { kind: Kind::Chat, title, body: String::new(), link }).await?;
+            inbox::notify(
+                tx,
+                &chat.members,
+                &Notification { kind: Kind::Chat, title, body: String::new(), link },
+            )
+            .await?;
         }
         Ok(())
     }
@@ -153,11 +161,16 @@ impl Job for MemberDeleted {
     const KIND: &str = lifecycle::Deleted::KIND;
 
     async fn run(self, _: &Site, tx: &mut Tx) -> Result<()> {
-        let chats = sqlx::query_scalar!("select chat_id from chat_members where user_id = $1 order by chat_id", self.member);
+        let chats = sqlx::query_scalar!(
+            "select chat_id from chat_members where user_id = $1 order by chat_id",
+            self.member
+        );
         for chat in chats.fetch_all(tx.db()).await? {
             membership::reconcile(tx, chat).await?;
         }
-        sqlx::query!("delete from chat_blocks where $1 in (user_id, blocked_id)", self.member).execute(tx.db()).await?;
+        sqlx::query!("delete from chat_blocks where $1 in (user_id, blocked_id)", self.member)
+            .execute(tx.db())
+            .await?;
         Ok(identities::forget(tx, self.member).await?)
     }
 }

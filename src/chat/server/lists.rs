@@ -13,7 +13,9 @@ const PAGE: i64 = 30;
 
 pub async fn chats(site: &Site, me: &Member, after: &str) -> Result<Chats> {
     catch_up(site, me).await?;
-    let after = after.split_once('_').and_then(|(at, id)| DateTime::from_timestamp_micros(at.parse::<u64>().ok()?.try_into().ok()?).zip(id.parse::<Uuid>().ok()));
+    let after = after.split_once('_').and_then(|(at, id)| {
+        DateTime::from_timestamp_micros(at.parse::<u64>().ok()?.try_into().ok()?).zip(id.parse::<Uuid>().ok())
+    });
     let (after_at, after_id) = after.unzip();
     let mut tx = site.begin().await?;
     let mut rows = sqlx::query!(
@@ -40,8 +42,14 @@ pub async fn chats(site: &Site, me: &Member, after: &str) -> Result<Chats> {
     .await?;
     let after = db::page(&mut rows, PAGE, |row| format!("{}_{}", row.active_at.timestamp_micros(), row.id));
     let chats = rows.into_iter().map(|row| {
-        let (kind, muted) = (if row.is_direct { "Direct" } else { "Group" }, if row.is_muted { "Muted" } else { "" });
-        Summary { id: row.id, title: row.title, detail: text::dotted([kind, &site.moment().ago(row.active_at), muted]), unread: row.unread }
+        let (kind, muted) =
+            (if row.is_direct { "Direct" } else { "Group" }, if row.is_muted { "Muted" } else { "" });
+        Summary {
+            id: row.id,
+            title: row.title,
+            detail: text::dotted([kind, &site.moment().ago(row.active_at), muted]),
+            unread: row.unread,
+        }
     });
     Ok(Chats {
         account: identities::account(&mut tx, me.id).await?,
@@ -94,10 +102,23 @@ pub async fn groups(tx: &mut Tx, me: &Member, after: Option<Uuid>) -> Result<Row
         Rows::FETCH,
     );
     let rows = rows.fetch_all(tx.db()).await?.into_iter();
-    Ok(Rows::page(rows.map(|row| Row { id: row.id.to_string(), title: row.title, detail: text::count(row.members, "person", "people") }).collect()))
+    Ok(Rows::page(
+        rows.map(|row| Row {
+            id: row.id.to_string(),
+            title: row.title,
+            detail: text::count(row.members, "person", "people"),
+        })
+        .collect(),
+    ))
 }
 
-pub async fn people(tx: &mut Tx, but: Option<Uuid>, search: &str, only: Option<Uuid>, after: Option<Uuid>) -> Result<Rows> {
+pub async fn people(
+    tx: &mut Tx,
+    but: Option<Uuid>,
+    search: &str,
+    only: Option<Uuid>,
+    after: Option<Uuid>,
+) -> Result<Rows> {
     let search = text::optional_line(search, 80).unwrap_or_default();
     let rows = sqlx::query_as!(
         Row,

@@ -67,7 +67,9 @@ pub async fn reconcile(tx: &mut Tx, id: Uuid) -> Result<Chat> {
     access::lock(tx, id).await?;
     let chat = access::fetch(tx, id).await?;
     let changes = changes(tx, &chat).await?;
-    let those = |pick: fn(&Change) -> bool| changes.iter().filter(|change| pick(change)).map(|change| change.id).collect::<Vec<_>>();
+    let those = |pick: fn(&Change) -> bool| {
+        changes.iter().filter(|change| pick(change)).map(|change| change.id).collect::<Vec<_>>()
+    };
     let (staying, moved) = (those(|change| change.stays), those(|change| change.stays != change.was_in));
     sqlx::query!(
         "with gone as (delete from chat_members where chat_id = $1 and user_id = any($2))
@@ -129,7 +131,11 @@ async fn tell_managers(tx: &mut Tx, chat: &Chat, lapsed: usize) -> Result {
 
 /// Names someone as in or out, whatever the chat's other rules say.
 pub async fn place(tx: &mut Tx, me: &Member, chat: &Chat, member: Uuid, is_in: bool) -> Result {
-    let name = sqlx::query_scalar!("select display_name from users where id = $1 and is_active and not $2", member, chat.is_direct);
+    let name = sqlx::query_scalar!(
+        "select display_name from users where id = $1 and is_active and not $2",
+        member,
+        chat.is_direct
+    );
     let name = name.fetch_one(tx.db()).await?;
     if access::seat(tx, chat.id, member).await?.is_some() == is_in {
         return Ok(());

@@ -21,7 +21,12 @@ use uuid::Uuid;
 
 /// Room for the longest message when every character needs a JSON escape.
 const LONGEST_BODY: usize = protocol::LONGEST_MESSAGE * 9;
-const MESSAGES: Limit = Limit { name: "chat_messages", most: 120, within: TimeDelta::minutes(1), refusal: "You can send 120 messages a minute." };
+const MESSAGES: Limit = Limit {
+    name: "chat_messages",
+    most: 120,
+    within: TimeDelta::minutes(1),
+    refusal: "You can send 120 messages a minute.",
+};
 
 pub struct Said {
     pub sender_id: Uuid,
@@ -42,14 +47,21 @@ pub async fn visible(tx: &mut Tx, chat: &Chat, seat: &Seat, id: Uuid) -> Result<
     Ok(said.fetch_one(tx.db()).await?)
 }
 
-pub async fn send(tx: &mut Tx, me: &Member, chat: &mut Chat, seat: &Seat, envelope: &Envelope) -> Result<Outcome> {
+pub async fn send(
+    tx: &mut Tx,
+    me: &Member,
+    chat: &mut Chat,
+    seat: &Seat,
+    envelope: &Envelope,
+) -> Result<Outcome> {
     let Envelope { id, kind, target, session, body } = envelope;
     check_sealed(session)?;
     well_formed(body.len() <= LONGEST_BODY && *kind != Kind::Notice)?;
     let index = i64::from(protocol::ratchet_index(body).ok_or_else(malformed)?);
     let before = sqlx::query!("select chat_id, sender_id from chat_messages where id = $1", id);
     if let Some(before) = before.fetch_optional(tx.db()).await? {
-        return well_formed((before.chat_id, before.sender_id) == (chat.id, me.id)).map(|()| Outcome::Accepted);
+        return well_formed((before.chat_id, before.sender_id) == (chat.id, me.id))
+            .map(|()| Outcome::Accepted);
     }
     if let Some(why) = chat.closed(tx).await? {
         return Err(Error::conflict(why));
@@ -94,7 +106,13 @@ async fn is_fresh(tx: &mut Tx, me: &Member, chat: &mut Chat, session: &str, inde
 
 /// Tells the chat what someone did. The server writes this, so it is not encrypted.
 pub async fn announce(tx: &mut Tx, me: &Member, chat: Uuid, news: &str) -> Result {
-    let notice = Envelope { id: Uuid::new_v4(), kind: Kind::Notice, target: None, session: String::new(), body: format!("{} {news}", me.name) };
+    let notice = Envelope {
+        id: Uuid::new_v4(),
+        kind: Kind::Notice,
+        target: None,
+        session: String::new(),
+        body: format!("{} {news}", me.name),
+    };
     append(tx, me, chat, &notice, None).await
 }
 

@@ -14,7 +14,12 @@ use chrono::TimeDelta;
 
 pub const LIFETIME: TimeDelta = TimeDelta::hours(24);
 const MOST_TRUSTEES: usize = 100;
-const SESSIONS: Limit = Limit { name: "chat_sessions", most: 120, within: TimeDelta::hours(1), refusal: "Your keys have changed too often." };
+const SESSIONS: Limit = Limit {
+    name: "chat_sessions",
+    most: 120,
+    within: TimeDelta::hours(1),
+    refusal: "Your keys have changed too often.",
+};
 
 /// The chat's export key; or, when it has none that fits today's admins, whom to deal one to.
 ///
@@ -27,9 +32,14 @@ pub async fn export_key(tx: &mut Tx, chat: &mut Chat) -> Result<(Option<String>,
     let mut admins = identities::of(tx, &holders).await?;
     admins.truncate(MOST_TRUSTEES);
     let trustees = Trustees { threshold: chat.approvals_needed as u8, admins };
-    let current = sqlx::query!("select public_key, dealt_for, dealt_by from chat_export_keys where chat_id = $1 and dealt_for is not null", chat.id);
+    let current = sqlx::query!(
+        "select public_key, dealt_for, dealt_by from chat_export_keys where chat_id = $1 and dealt_for is not null",
+        chat.id
+    );
     if let Some(current) = current.fetch_optional(tx.db()).await? {
-        if current.dealt_for == Some(describe(&trustees)) && super::access::seat(tx, chat.id, current.dealt_by).await?.is_some() {
+        if current.dealt_for == Some(describe(&trustees))
+            && super::access::seat(tx, chat.id, current.dealt_by).await?.is_some()
+        {
             return Ok((Some(current.public_key), None));
         }
         retire_export_key(tx, chat).await?;
@@ -38,13 +48,18 @@ pub async fn export_key(tx: &mut Tx, chat: &mut Chat) -> Result<(Option<String>,
 }
 
 pub async fn retire_export_key(tx: &mut Tx, chat: &mut Chat) -> Result {
-    sqlx::query!("update chat_export_keys set dealt_for = null where chat_id = $1", chat.id).execute(tx.db()).await?;
+    sqlx::query!("update chat_export_keys set dealt_for = null where chat_id = $1", chat.id)
+        .execute(tx.db())
+        .await?;
     chat.epoch += 1;
     membership::rotate(tx, chat.id).await
 }
 
 fn describe(trustees: &Trustees) -> String {
-    trustees.admins.iter().fold(trustees.threshold.to_string(), |text, admin| format!("{text} {}:{}", admin.id, admin.key))
+    trustees
+        .admins
+        .iter()
+        .fold(trustees.threshold.to_string(), |text, admin| format!("{text} {}:{}", admin.id, admin.key))
 }
 
 pub async fn keyring(tx: &mut Tx, chat: &mut Chat) -> Result<Keyring> {
@@ -68,7 +83,10 @@ pub async fn open(tx: &mut Tx, me: &Member, chat: &mut Chat, opening: &Opening) 
     let (sealed_to, escrow) = escrow.clone().unzip();
     let dealt_to = deal.as_ref().map(|deal| deal.shares.iter().map(|(admin, _)| *admin).collect::<Vec<_>>());
     let due_to = trustees.as_ref().map(|trustees| trustees.admins.iter().map(|admin| admin.id).collect());
-    if *epoch != chat.epoch || dealt_to != due_to || sealed_to != deal.as_ref().map(|deal| deal.export_key.clone()).or(current) {
+    if *epoch != chat.epoch
+        || dealt_to != due_to
+        || sealed_to != deal.as_ref().map(|deal| deal.export_key.clone()).or(current)
+    {
         return Ok(Outcome::Stale);
     }
     escrow.as_deref().map_or(Ok(()), check_sealed)?;
@@ -110,8 +128,8 @@ async fn keep_deal(tx: &mut Tx, me: &Member, chat: &Chat, deal: &Deal, trustees:
         chat.id,
         describe(trustees),
         &admins,
-&shares,
-me.id,
+        &shares,
+        me.id,
     );
     well_formed(kept.execute(tx.db()).await?.rows_affected() > 0)
 }

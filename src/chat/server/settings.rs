@@ -22,7 +22,8 @@ use crate::{
 use chrono::{DateTime, TimeDelta, Utc};
 use uuid::Uuid;
 
-const CHATS: Limit = Limit { name: "chats", most: 50, within: TimeDelta::hours(24), refusal: "You can start 50 chats a day." };
+const CHATS: Limit =
+    Limit { name: "chats", most: 50, within: TimeDelta::hours(24), refusal: "You can start 50 chats a day." };
 const MOST_GROUPS: usize = 50;
 const TEN_YEARS_IN_HOURS: i32 = 87_600;
 
@@ -61,11 +62,19 @@ pub async fn editor(site: &Site, tx: &mut Tx, me: &Member, id: &str) -> Result<E
     let groups = groups::choices(tx.db(), site.now()).await?;
     if id.is_empty() {
         crew::require(tx.db(), me, Permission::CreateGroupChat).await?;
-        return Ok(Editor { form: ChatForm { approvals_needed: "2".into(), ..ChatForm::default() }, is_direct: false, groups });
+        return Ok(Editor {
+            form: ChatForm { approvals_needed: "2".into(), ..ChatForm::default() },
+            is_direct: false,
+            groups,
+        });
     }
     let chat = access::managing(tx, me, parse_id(id)?).await?;
     let local = |instant: Option<DateTime<Utc>>| {
-        instant.map(|instant| instant.with_timezone(&site.profile.time_zone).format("%Y-%m-%dT%H:%M").to_string()).unwrap_or_default()
+        instant
+            .map(|instant| {
+                instant.with_timezone(&site.profile.time_zone).format("%Y-%m-%dT%H:%M").to_string()
+            })
+            .unwrap_or_default()
     };
     let number = |hours: Option<i32>| hours.map(|hours| hours.to_string()).unwrap_or_default();
     let form = ChatForm {
@@ -96,13 +105,18 @@ pub async fn save(site: &Site, tx: &mut Tx, me: &Member, form: &ChatForm) -> Res
         access::managing(tx, me, parse_id(&form.id)?).await?
     };
     let (before, was_in) = (chat.clone(), access::seat(tx, chat.id, me.id).await?.is_some());
-let mut checks = Checks::default();
-if !chat.is_direct {
+    let mut checks = Checks::default();
+    if !chat.is_direct {
         let known = groups::choices(tx.db(), site.now()).await?;
         chat.title = checks.field("title", text::line(&form.title, "a name", 80));
-        chat.groups = known.iter().filter(|group| form.groups.contains(&group.value)).filter_map(|group| group.value.parse().ok()).collect();
+        chat.groups = known
+            .iter()
+            .filter(|group| form.groups.contains(&group.value))
+            .filter_map(|group| group.value.parse().ok())
+            .collect();
         checks.require("groups", chat.groups.len() <= MOST_GROUPS, "Choose at most 50.");
-        chat.approvals_needed = checks.field("approvals_needed", text::number(&form.approvals_needed, 1..=20));
+        chat.approvals_needed =
+            checks.field("approvals_needed", text::number(&form.approvals_needed, 1..=20));
         chat.access_hours = checks.field("access_hours", hours(&form.access_hours));
     }
     check_times(site, &mut checks, &mut chat, form);
@@ -125,17 +139,17 @@ if !chat.is_direct {
     .await?;
     membership::reconcile(tx, chat.id).await?;
     if form.id.is_empty() {
-    return messages::announce(tx, me, chat.id, "started this chat.").await.map(|()| chat.id);
-}
-let news = what_changed(&before, &chat);
-messages::announce(tx, me, chat.id, &news).await?;
-if !chat.is_direct {
-    me.audit(tx, "chat_changed", None, &format!("{}: {news}", chat.title)).await?;
-}
-if !was_in && access::seat(tx, chat.id, me.id).await?.is_some() {
-    messages::announce(tx, me, chat.id, "joined.").await?;
-}
-Ok(chat.id)
+        return messages::announce(tx, me, chat.id, "started this chat.").await.map(|()| chat.id);
+    }
+    let news = what_changed(&before, &chat);
+    messages::announce(tx, me, chat.id, &news).await?;
+    if !chat.is_direct {
+        me.audit(tx, "chat_changed", None, &format!("{}: {news}", chat.title)).await?;
+    }
+    if !was_in && access::seat(tx, chat.id, me.id).await?.is_some() {
+        messages::announce(tx, me, chat.id, "joined.").await?;
+    }
+    Ok(chat.id)
 }
 
 /// Names the changes that let more people read, or read more.
@@ -147,7 +161,11 @@ fn what_changed(before: &Chat, after: &Chat) -> String {
         (before.approvals_needed != after.approvals_needed, "how many approvals an export needs"),
     ];
     let named: Vec<_> = changes.into_iter().filter(|(changed, _)| *changed).map(|(_, what)| what).collect();
-    if named.is_empty() { "changed this chat's settings.".into() } else { format!("changed {}.", named.join(", and ")) }
+    if named.is_empty() {
+        "changed this chat's settings.".into()
+    } else {
+        format!("changed {}.", named.join(", and "))
+    }
 }
 
 /// The chat's life is at least its retention window, which is at least its access window.
@@ -158,11 +176,18 @@ fn check_times(site: &Site, checks: &mut Checks, chat: &mut Chat, form: &ChatFor
     if let Some(end) = chat.ends_at {
         let life = end - *chat.starts_at.get_or_insert(site.now());
         checks.require("ends", life > TimeDelta::zero(), "Choose an end after the start.");
-        for (field, window) in [("retention_hours", chat.retention_hours), ("access_hours", chat.access_hours)] {
-            checks.require(field, window.is_none_or(|hours| TimeDelta::hours(hours.into()) <= life), "This cannot be longer than the chat lasts.");
+        for (field, window) in
+            [("retention_hours", chat.retention_hours), ("access_hours", chat.access_hours)]
+        {
+            checks.require(
+                field,
+                window.is_none_or(|hours| TimeDelta::hours(hours.into()) <= life),
+                "This cannot be longer than the chat lasts.",
+            );
         }
     }
-    let fits = chat.access_hours.zip(chat.retention_hours).is_none_or(|(access, retention)| access <= retention);
+    let fits =
+        chat.access_hours.zip(chat.retention_hours).is_none_or(|(access, retention)| access <= retention);
     checks.require("access_hours", fits, "This cannot be longer than messages are kept.");
 }
 
@@ -175,7 +200,10 @@ fn instant(site: &Site, typed: &str) -> Result<Option<DateTime<Utc>>, String> {
         return Ok(None);
     }
     let (date, clock) = typed.trim().split_once(['T', ' ']).ok_or("Choose a date and a time.")?;
-    Ok(Some(time::resolve(site.profile.time_zone, time::parse_date(date)?.and_time(time::parse_time(clock)?))))
+    Ok(Some(time::resolve(
+        site.profile.time_zone,
+        time::parse_date(date)?.and_time(time::parse_time(clock)?),
+    )))
 }
 
 pub async fn delete(tx: &mut Tx, me: &Member, id: Uuid) -> Result {
@@ -189,7 +217,11 @@ pub async fn delete(tx: &mut Tx, me: &Member, id: Uuid) -> Result {
 
 /// Gives whether the chat is now muted.
 pub async fn toggle_mute(tx: &mut Tx, me: &Member, chat: Uuid) -> Result<bool> {
-    let muted = sqlx::query_scalar!("update chat_members set is_muted = not is_muted where chat_id = $1 and user_id = $2 returning is_muted", chat, me.id);
+    let muted = sqlx::query_scalar!(
+        "update chat_members set is_muted = not is_muted where chat_id = $1 and user_id = $2 returning is_muted",
+        chat,
+        me.id
+    );
     Ok(muted.fetch_one(tx.db()).await?)
 }
 

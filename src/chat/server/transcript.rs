@@ -11,9 +11,17 @@ pub enum Reader {
 }
 
 /// The messages below number `before` that are still inside the reader's window.
-pub async fn page(tx: &mut Tx, moment: Moment, chat: Uuid, reader: Reader, before: i64) -> Result<Transcript> {
+pub async fn page(
+    tx: &mut Tx,
+    moment: Moment,
+    chat: Uuid,
+    reader: Reader,
+    before: i64,
+) -> Result<Transcript> {
     let (member, blocker, reads_all, size) = match reader {
-        Reader::Member { id, reads_all, hides_blocked } => (Some(id), hides_blocked.then_some(id), reads_all, 50),
+        Reader::Member { id, reads_all, hides_blocked } => {
+            (Some(id), hides_blocked.then_some(id), reads_all, 50)
+        }
         Reader::Exporter => (None, None, true, 500),
     };
     let mut heads = sqlx::query!(
@@ -59,10 +67,19 @@ pub async fn page(tx: &mut Tx, moment: Moment, chat: Uuid, reader: Reader, befor
         target: row.target_id,
         session: row.session_id,
         body: row.body,
-        day: if member.is_some() { moment.heading(moment.date_of(row.sent_at)) } else { moment.date_of(row.sent_at).to_string() },
+        day: if member.is_some() {
+            moment.heading(moment.date_of(row.sent_at))
+        } else {
+            moment.date_of(row.sent_at).to_string()
+        },
         time: moment.time(row.sent_at),
     });
-    Ok(Transcript { chat, messages: messages.collect(), sessions: sessions(tx, &used, member).await?, earlier })
+    Ok(Transcript {
+        chat,
+        messages: messages.collect(),
+        sessions: sessions(tx, &used, member).await?,
+        earlier,
+    })
 }
 
 /// Each with its key as sealed to `member`, or else to the export key.

@@ -19,16 +19,25 @@ pub async fn entry(tx: &mut Tx, me: &Member, id: &str) -> Result<Entry> {
 
 pub async fn approve(tx: &mut Tx, me: &Member, entry: &Entry, name: &str) -> Result {
     store::approve(tx, entry, name, me.id).await?;
-    let detail = if name == entry.name { name.into() } else { format!("“{}” as “{name}”", entry.name) };
+    let detail =
+        if name == entry.name { name.into() } else { format!("“{}” as “{name}”", entry.name) };
     if let Some(suggester) = entry.suggested_by.filter(|_| entry.suggested_at.is_some()) {
         tell(tx, &[suggester], format!("Your suggestion “{name}” is approved"), "").await?;
     }
-    finish(tx, me, if entry.suggested_at.is_some() { "suggestion_approved" } else { "entry_renamed" }, &detail, &[]).await
+    finish(
+        tx,
+        me,
+        if entry.suggested_at.is_some() { "suggestion_approved" } else { "entry_renamed" },
+        &detail,
+        &[],
+    )
+    .await
 }
 
 pub async fn merge(tx: &mut Tx, me: &Member, entry: &Entry, into: &str) -> Result {
     let peer = store::peers(tx.db(), entry).await?.into_iter().find(|peer| peer.value == into);
-    let (peer, into) = peer.zip(into.parse().ok()).ok_or_else(|| Error::field("into", "Choose what to merge it into."))?;
+    let (peer, into) =
+        peer.zip(into.parse().ok()).ok_or_else(|| Error::field("into", "Choose what to merge it into."))?;
     let holders = store::withdraw(tx, entry, Some(into)).await?;
     store::move_uses(tx, entry, into).await?;
     let change = format!("“{}” is now part of “{}”", entry.name, peer.label);
@@ -52,13 +61,22 @@ pub async fn reject(tx: &mut Tx, site: &Site, me: &Member, entry: &Entry) -> Res
         };
         inbox::notify(tx, &[post.owner_id], &notification).await?;
     }
-    tell(tx, &holders, format!("A Leader withdrew “{}”", entry.name), "It has left your proficiencies.").await?;
-    finish(tx, me, if entry.suggested_at.is_some() { "suggestion_rejected" } else { "entry_removed" }, &entry.name, &holders).await
+    tell(tx, &holders, format!("A Leader withdrew “{}”", entry.name), "It has left your proficiencies.")
+        .await?;
+    finish(
+        tx,
+        me,
+        if entry.suggested_at.is_some() { "suggestion_rejected" } else { "entry_removed" },
+        &entry.name,
+        &holders,
+    )
+    .await
 }
 
 async fn tell(tx: &mut Tx, members: &[Uuid], title: String, body: &str) -> Result {
     let link = "/profile/proficiencies".into();
-    inbox::notify(tx, members, &Notification { kind: inbox::Kind::Account, title, body: body.into(), link }).await
+    inbox::notify(tx, members, &Notification { kind: inbox::Kind::Account, title, body: body.into(), link })
+        .await
 }
 
 async fn finish(tx: &mut Tx, me: &Member, action: &str, detail: &str, holders: &[Uuid]) -> Result {

@@ -37,7 +37,11 @@ impl Entry {
             Kind::JobRole => "Job role".into(),
         };
         let suggested = self.suggested_at.map(|at| {
-            format!("suggested by {} · {}", self.suggester.as_deref().unwrap_or("a member"), site.moment().ago(at))
+            format!(
+                "suggested by {} · {}",
+                self.suggester.as_deref().unwrap_or("a member"),
+                site.moment().ago(at)
+            )
         });
         text::dotted([&what, &suggested.unwrap_or_default()])
     }
@@ -84,11 +88,15 @@ pub async fn find(db: impl PgExecutor<'_>, wanted: Wanted<'_>, after: &str) -> R
 
 pub async fn rows(site: &Site, wanted: Wanted<'_>, after: &str) -> Result<Rows> {
     let entries = find(&site.db, wanted, after).await?.into_iter();
-    Ok(Rows::page(entries.map(|entry| Row { detail: entry.describe(site), id: entry.id, title: entry.name }).collect()))
+    Ok(Rows::page(
+        entries.map(|entry| Row { detail: entry.describe(site), id: entry.id, title: entry.name }).collect(),
+    ))
 }
 
 pub async fn pending(site: &Site) -> Result<i64> {
-    Ok(sqlx::query_scalar!(r#"select count(suggested_at) as "count!" from catalog_entries"#).fetch_one(&site.db).await?)
+    Ok(sqlx::query_scalar!(r#"select count(suggested_at) as "count!" from catalog_entries"#)
+        .fetch_one(&site.db)
+        .await?)
 }
 
 /// What the entry can be merged into: approved entries of its kind, and for a location, in its property.
@@ -127,8 +135,15 @@ pub async fn approve(tx: &mut Tx, entry: &Entry, name: &str, leader: Uuid) -> Re
         tx.now,
     );
     match approved.execute(tx.db()).await {
-        Err(error) if ["property_names", "location_names", "job_role_names"].iter().any(|index| db::violates(&error, index)) => {
-            Err(Error::field("name", "Another entry has that name. Merge this one into it, or choose another."))
+        Err(error)
+            if ["property_names", "location_names", "job_role_names"]
+                .iter()
+                .any(|index| db::violates(&error, index)) =>
+        {
+            Err(Error::field(
+                "name",
+                "Another entry has that name. Merge this one into it, or choose another.",
+            ))
         }
         other => Ok(other.map(drop)?),
     }
@@ -200,6 +215,9 @@ pub async fn live_posts(tx: &mut Tx, entry: &Entry) -> Result<Vec<Uuid>> {
 }
 
 pub async fn has_locations(tx: &mut Tx, entry: &Entry) -> Result<bool> {
-    let location = sqlx::query!("select id from catalog_entries where property_id = $1 limit 1", entry.as_a(Kind::Property));
+    let location = sqlx::query!(
+        "select id from catalog_entries where property_id = $1 limit 1",
+        entry.as_a(Kind::Property)
+    );
     Ok(location.fetch_optional(tx.db()).await?.is_some())
 }

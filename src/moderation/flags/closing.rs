@@ -25,7 +25,11 @@ pub fn outcomes(me: &Member, flag: &Flag) -> Vec<(Outcome, String)> {
     let all = [
         (Outcome::Warned, "Warn them".into(), true),
         (Outcome::Removed, format!("Remove the {}", flag.target.as_str()), flag.target != Target::Person),
-        (Outcome::Deactivated, "Deactivate their account".into(), policy::allows(me.rank, Act::Deactivate, flag.subject_rank)),
+        (
+            Outcome::Deactivated,
+            "Deactivate their account".into(),
+            policy::allows(me.rank, Act::Deactivate, flag.subject_rank),
+        ),
     ];
     all.into_iter().filter(|(.., allowed)| *allowed).map(|(outcome, label, _)| (outcome, label)).collect()
 }
@@ -66,7 +70,8 @@ async fn act(tx: &mut Tx, site: &Site, me: &Member, flag: &Flag, outcome: Outcom
             } else {
                 posting::close(tx, site, &post, Closed::Removed).await?;
             }
-            tell(tx, &[flag.subject_id], &format!("A Leader removed your {}", flag.target.as_str()), &body).await
+            tell(tx, &[flag.subject_id], &format!("A Leader removed your {}", flag.target.as_str()), &body)
+                .await
         }
         (Outcome::Deactivated, _) => {
             let account = people::access::subject(tx, me, flag.subject_id, Act::Deactivate).await?;
@@ -77,5 +82,15 @@ async fn act(tx: &mut Tx, site: &Site, me: &Member, flag: &Flag, outcome: Outcom
 }
 
 async fn tell(tx: &mut Tx, members: &[Uuid], title: &str, body: &str) -> Result {
-    inbox::notify(tx, members, &Notification { kind: inbox::Kind::Account, title: title.into(), body: body.into(), link: "/inbox".into() }).await
+    inbox::notify(
+        tx,
+        members,
+        &Notification {
+            kind: inbox::Kind::Account,
+            title: title.into(),
+            body: body.into(),
+            link: "/inbox".into(),
+        },
+    )
+    .await
 }

@@ -32,7 +32,13 @@ pub struct Flag {
 }
 
 /// `None` if the member's last flag on the same thing is still waiting.
-pub async fn insert(tx: &mut Tx, member: Uuid, flagged: &Flagged, reason: Reason, details: &str) -> Result<Option<Uuid>> {
+pub async fn insert(
+    tx: &mut Tx,
+    member: Uuid,
+    flagged: &Flagged,
+    reason: Reason,
+    details: &str,
+) -> Result<Option<Uuid>> {
     let id = sqlx::query_scalar!(
         "insert into flags (id, target, target_id, subject_id, post_id, excerpt, reason, details, flagged_by, created_at)
          values (gen_random_uuid(), $1, $2, $3, $4, $5, $6, $7, $8, $9)
@@ -66,7 +72,13 @@ pub async fn reviewers(tx: &mut Tx, flag: Uuid) -> Result<Vec<Uuid>> {
 }
 
 /// The queue of a Leader or an Admin, oldest first. An Admin sees flags on themselves only if they are the only one.
-pub async fn pending_for(db: impl PgExecutor<'_>, me: &Member, after: i64, only: Option<Uuid>, most: i64) -> Result<Vec<Flag>> {
+pub async fn pending_for(
+    db: impl PgExecutor<'_>,
+    me: &Member,
+    after: i64,
+    only: Option<Uuid>,
+    most: i64,
+) -> Result<Vec<Flag>> {
     let flags = sqlx::query_as!(
         Flag,
         r#"select flags.id, number, target as "target: Target", target_id, post_id, subject_id,
@@ -92,7 +104,13 @@ pub async fn pending_for(db: impl PgExecutor<'_>, me: &Member, after: i64, only:
 }
 
 /// Acting on a post or a reply also closes the other flags on it. Gives those who flagged.
-pub async fn close(tx: &mut Tx, leader: Uuid, flag: &Flag, outcome: Outcome, note: &str) -> Result<Vec<Uuid>> {
+pub async fn close(
+    tx: &mut Tx,
+    leader: Uuid,
+    flag: &Flag,
+    outcome: Outcome,
+    note: &str,
+) -> Result<Vec<Uuid>> {
     let flaggers = sqlx::query_scalar!(
         "update flags set outcome = $3, note = $4, closed_by = $5, closed_at = $6
          where outcome is null and (id = $1 or target_id = $2 and target <> 'person' and $3 <> 'dismissed')

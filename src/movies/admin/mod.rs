@@ -44,14 +44,18 @@ pub fn check_settings(site: &Site) -> anyhow::Result<()> {
 impl<'a> Master<'a> {
     fn configured(site: &'a Site) -> anyhow::Result<Option<Self>> {
         let given = [&site.settings.master_admin_username, &site.settings.master_admin_totp_secret];
-        let (username, base32) = match given.map(|value| value.as_deref().map(str::trim).filter(|value| !value.is_empty())) {
+        let (username, base32) = match given
+            .map(|value| value.as_deref().map(str::trim).filter(|value| !value.is_empty()))
+        {
             [Some(username), Some(base32)] => (username, base32.replace([' ', '='], "").to_ascii_uppercase()),
             [None, None] => return Ok(None),
             _ => anyhow::bail!("MASTER_ADMIN_USERNAME and MASTER_ADMIN_TOTP_SECRET must be set together."),
         };
         let totp = (Secret::try_from_base32(base32).ok())
             .and_then(|secret| Builder::new().with_secret(secret).build().ok())
-            .context("MASTER_ADMIN_TOTP_SECRET must be at least 26 characters of base32: A to Z and 2 to 7.")?;
+            .context(
+                "MASTER_ADMIN_TOTP_SECRET must be at least 26 characters of base32: A to Z and 2 to 7.",
+            )?;
         Ok(Some(Self { site, username, totp }))
     }
 
@@ -88,7 +92,8 @@ impl<'a> Master<'a> {
         let unused = spending.execute(tx.db()).await?.rows_affected() == 1;
         let Some(guess) = guess.filter(|_| unused) else {
             tx.commit().await?;
-            return Err(Error::new(Code::Forbidden, "That name and code do not match. A code works once.").beside("code"));
+            return Err(Error::new(Code::Forbidden, "That name and code do not match. A code works once.")
+                .beside("code"));
         };
         attempt.forgive(&mut tx).await?;
         guess.forgive(&mut tx).await?;
@@ -106,7 +111,9 @@ impl<'a> Master<'a> {
 
     pub async fn sign_out(&self) -> Result {
         let hash = self.token_hash(&access::cookie(COOKIE).unwrap_or_default());
-        sqlx::query!("delete from movie_admin_logins where token_hash = $1", hash).execute(&self.site.db).await?;
+        sqlx::query!("delete from movie_admin_logins where token_hash = $1", hash)
+            .execute(&self.site.db)
+            .await?;
         self.send_cookie("", TimeDelta::zero())
     }
 

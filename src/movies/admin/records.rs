@@ -59,13 +59,17 @@ pub async fn person(site: &Site, id: Uuid) -> Result<AdminRecord> {
     );
     let (person, moment) = (person.fetch_one(&site.db).await?, site.moment());
     let (kind, consequence) = match person.member_id {
-        Some(_) => ("Member".into(), "They leave every list, and those that they run are handed on. Their account stays."),
+        Some(_) => (
+            "Member".into(),
+            "They leave every list, and those that they run are handed on. Their account stays.",
+        ),
         None => (
             format!("Guest, last here {}", moment.long_date(person.last_active_at)),
             "This guest goes for good, and the lists that they run are handed on.",
         ),
     };
-    let facts = [("Kind", kind), ("Since", moment.long_date(person.created_at)), ("Lists", person.lists.join("\n"))];
+    let facts =
+        [("Kind", kind), ("Since", moment.long_date(person.created_at)), ("Lists", person.lists.join("\n"))];
     Ok(record(id, person.name, facts, consequence))
 }
 

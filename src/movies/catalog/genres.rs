@@ -55,7 +55,10 @@ pub fn known(ids: impl IntoIterator<Item = i32>) -> Vec<i32> {
 /// The genre that one word or phrase names.
 pub fn called(phrase: &str) -> Option<i32> {
     let named = |name: &str| name.eq_ignore_ascii_case(phrase);
-    GENRES.iter().find(|(_, name, others)| named(name) || others.iter().copied().any(named)).map(|genre| genre.0)
+    GENRES
+        .iter()
+        .find(|(_, name, others)| named(name) || others.iter().copied().any(named))
+        .map(|genre| genre.0)
 }
 
 /// The genres in a list such as "Action, Sci-Fi".

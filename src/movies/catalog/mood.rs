@@ -27,7 +27,8 @@ impl Mood {
     /// Words that mean nothing here are passed over.
     pub fn parse(typed: &str) -> Self {
         let typed = typed.to_lowercase();
-        let words: Vec<_> = typed.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        let words: Vec<_> =
+            typed.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
         let (mut mood, mut rest) = (Self::default(), words.as_slice());
         while !rest.is_empty() {
             let phrase = rest.get(..2).is_some_and(|pair| mood.take(&pair.join(" ")));

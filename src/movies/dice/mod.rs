@@ -20,7 +20,8 @@ pub fn parse_mood(typed: &str) -> Result<String> {
 
 /// A winner, with every one of the pool as likely as any other, and some that it beat.
 fn draw<T>(mut pool: Vec<T>, rng: &mut impl Rng) -> Option<(T, Vec<T>)> {
-    let mut next = || (!pool.is_empty()).then(|| pool.swap_remove(rand::RngExt::random_range(rng, ..pool.len())));
+    let mut next =
+        || (!pool.is_empty()).then(|| pool.swap_remove(rand::RngExt::random_range(rng, ..pool.len())));
     Some((next()?, (0..RIVALS).map_while(|_| next()).collect()))
 }
 
@@ -39,15 +40,23 @@ async fn pool(tx: &mut Tx, lists: &[Uuid], mood: &Mood) -> Result<Vec<Uuid>> {
 }
 
 /// `shared` is the list whose members are to see it.
-pub async fn roll(tx: &mut Tx, id: Uuid, me: Uuid, lists: &[Uuid], shared: Option<Uuid>, typed: &str) -> Result {
+pub async fn roll(
+    tx: &mut Tx,
+    id: Uuid,
+    me: Uuid,
+    lists: &[Uuid],
+    shared: Option<Uuid>,
+    typed: &str,
+) -> Result {
     let mood = Mood::parse(typed);
     let mut eligible = pool(tx, lists, &mood).await?;
     let unmatched = !typed.is_empty() && (mood.is_open() || eligible.is_empty());
     if eligible.is_empty() {
         eligible = pool(tx, lists, &Mood::default()).await?;
     }
-    let (winner, rivals) = draw(eligible, &mut rand::rng())
-        .ok_or_else(|| Error::conflict("There is nothing to roll yet. Add a movie that you have not watched."))?;
+    let (winner, rivals) = draw(eligible, &mut rand::rng()).ok_or_else(|| {
+        Error::conflict("There is nothing to roll yet. Add a movie that you have not watched.")
+    })?;
     sqlx::query!(
         "insert into movie_rolls (id, list_id, rolled_by, winner_id, rival_ids, mood, unmatched, rolled_at)
          values ($1, $2, $3, $4, $5, $6, $7, $8)

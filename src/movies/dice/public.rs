@@ -37,7 +37,8 @@ pub async fn roll(site: &Site, typed: &str) -> Result {
         pool = candidates(site, &Mood::default()).await;
     }
     let (film, _) = super::draw(pool, &mut rand::rng()).ok_or_else(Error::not_found)?;
-    let outcome = Outcome { id: Uuid::new_v4(), film, unmatched, turns_reels: typed.is_empty(), at: site.now() };
+    let outcome =
+        Outcome { id: Uuid::new_v4(), film, unmatched, turns_reels: typed.is_empty(), at: site.now() };
     let value = BASE64_URL_SAFE_NO_PAD.encode(serde_json::to_vec(&outcome)?);
     cookies::send(cookies::set(site, COOKIE, &value, SHOWN_FOR.num_seconds()));
     Ok(())

@@ -32,7 +32,9 @@ fn key(typed: &str) -> String {
 }
 
 pub async fn list_of(tx: &mut Tx, typed: &str) -> Result<Option<Uuid>> {
-    Ok(sqlx::query_scalar!("select id from movie_lists where invite_key = $1", key(typed)).fetch_optional(tx.db()).await?)
+    Ok(sqlx::query_scalar!("select id from movie_lists where invite_key = $1", key(typed))
+        .fetch_optional(tx.db())
+        .await?)
 }
 
 /// It must see every list, so call it outside row-level security.
@@ -60,7 +62,13 @@ mod tests {
 
     #[test]
     fn case_and_spacing_are_forgiven() {
-        for typed in ["WOLF-MOON", " wolf moon ", "Wolf – Moon", "wolfmoon", "https://a.example/movies/join?code=WOLF-MOON"] {
+        for typed in [
+            "WOLF-MOON",
+            " wolf moon ",
+            "Wolf – Moon",
+            "wolfmoon",
+            "https://a.example/movies/join?code=WOLF-MOON",
+        ] {
             assert_eq!(key(typed), "WOLFMOON");
         }
     }

@@ -91,15 +91,20 @@ pub async fn leave(tx: &mut Tx, list: &List, me: Uuid, heir: Option<Uuid>) -> Re
         if !others.iter().any(|(other, _)| Some(*other) == heir) {
             return Err(Error::conflict("Choose someone who is on this list to take it over."));
         }
-        sqlx::query!("update movie_members set is_admin = true where list_id = $1 and person_id = $2", list.id, heir)
-            .execute(tx.db())
-            .await?;
+        sqlx::query!(
+            "update movie_members set is_admin = true where list_id = $1 and person_id = $2",
+            list.id,
+            heir
+        )
+        .execute(tx.db())
+        .await?;
     }
     remove(tx, list.id, me).await
 }
 
 pub async fn remove(tx: &mut Tx, list: Uuid, person: Uuid) -> Result {
-    let removing = sqlx::query!("delete from movie_members where list_id = $1 and person_id = $2", list, person);
+    let removing =
+        sqlx::query!("delete from movie_members where list_id = $1 and person_id = $2", list, person);
     if removing.execute(tx.db()).await?.rows_affected() == 0 {
         return Err(Error::conflict("They are no longer on this list."));
     }

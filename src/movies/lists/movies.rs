@@ -65,7 +65,9 @@ pub async fn add(tx: &mut Tx, list: &List, me: Uuid, entries: &[Entry]) -> Resul
     let added = adding.execute(tx.db()).await?.rows_affected() as i64;
     if list.movie_count + added > MOVIES_PER_LIST {
         let room = MOVIES_PER_LIST - list.movie_count;
-        return Err(Error::conflict(format!("A list holds 5,000 movies, and this one has room for {room} more.")));
+        return Err(Error::conflict(format!(
+            "A list holds 5,000 movies, and this one has room for {room} more."
+        )));
     }
     Ok(added)
 }
@@ -87,5 +89,7 @@ pub async fn set_watched(tx: &mut Tx, movie: Uuid, watched: bool) -> Result<Stri
 
 /// Gives its title.
 pub async fn delete(tx: &mut Tx, movie: Uuid) -> Result<String> {
-    Ok(sqlx::query_scalar!("delete from movies where id = $1 returning title", movie).fetch_one(tx.db()).await?)
+    Ok(sqlx::query_scalar!("delete from movies where id = $1 returning title", movie)
+        .fetch_one(tx.db())
+        .await?)
 }

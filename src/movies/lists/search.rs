@@ -17,7 +17,8 @@ pub async fn elsewhere(site: &Site, me: Uuid, list: Uuid, typed: &str) -> Result
         Some(tmdb) => tmdb.search(&title, None).await.map_err(|failure| failure.sentence()),
         None => Err("TMDB search is not set up on this site."),
     };
-    let (films, why_none) = answer.map_or_else(|why| (Vec::new(), why), |films| (films, "TMDB has nothing else by that name."));
+    let (films, why_none) =
+        answer.map_or_else(|why| (Vec::new(), why), |films| (films, "TMDB has nothing else by that name."));
     let ids: Vec<_> = films.iter().filter_map(|film| film.tmdb_id).collect();
     let held = shelves::holding(&mut access::reading(site, me).await?, list, &ids).await?;
     let new = films.into_iter().filter(|film| !held.contains(&film.tmdb_id));

@@ -95,6 +95,10 @@ pub async fn whole(tx: &mut Tx, list: Uuid) -> Result<Vec<Stored>> {
 
 /// Those of `tmdb_ids` that are on the list.
 pub async fn holding(tx: &mut Tx, list: Uuid, tmdb_ids: &[i32]) -> Result<Vec<Option<i32>>> {
-    let held = sqlx::query_scalar!("select tmdb_id from movies where list_id = $1 and tmdb_id = any($2)", list, tmdb_ids);
+    let held = sqlx::query_scalar!(
+        "select tmdb_id from movies where list_id = $1 and tmdb_id = any($2)",
+        list,
+        tmdb_ids
+    );
     Ok(held.fetch_all(tx.db()).await?)
 }

@@ -55,7 +55,10 @@ pub async fn one(tx: &mut Tx, person: Uuid, list: Uuid) -> Result<List> {
 
 /// In the order that they are locked in.
 pub async fn ids_of(db: impl PgExecutor<'_>, person: Uuid) -> Result<Vec<Uuid>> {
-    let ids = sqlx::query_scalar!("select list_id from movie_members where person_id = $1 order by list_id", person);
+    let ids = sqlx::query_scalar!(
+        "select list_id from movie_members where person_id = $1 order by list_id",
+        person
+    );
     Ok(ids.fetch_all(db).await?)
 }
 
@@ -78,7 +81,9 @@ pub async fn rename(tx: &mut Tx, list: Uuid, name: &str) -> Result {
 }
 
 pub async fn set_code(tx: &mut Tx, list: Uuid, code: &str) -> Result {
-    sqlx::query!("update movie_lists set invite_code = $2 where id = $1", list, code).execute(tx.db()).await?;
+    sqlx::query!("update movie_lists set invite_code = $2 where id = $1", list, code)
+        .execute(tx.db())
+        .await?;
     Ok(())
 }
 

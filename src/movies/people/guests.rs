@@ -78,9 +78,13 @@ pub async fn create(site: &Site, client: &Client, face: &Face) -> Result {
 /// Commits, signs this browser in, and hands it the new recovery code.
 pub(super) async fn welcome(site: &Site, mut tx: Tx, guest: Uuid, recovery: &Recovery) -> Result {
     let token = secret::generate();
-    sqlx::query!("insert into movie_logins (token_hash, person_id) values ($1, $2)", secret::hash(&token), guest)
-        .execute(tx.db())
-        .await?;
+    sqlx::query!(
+        "insert into movie_logins (token_hash, person_id) values ($1, $2)",
+        secret::hash(&token),
+        guest
+    )
+    .execute(tx.db())
+    .await?;
     tx.commit().await?;
     remember(site, &token);
     recovery.hand_over(site);
@@ -90,7 +94,9 @@ pub(super) async fn welcome(site: &Site, mut tx: Tx, guest: Uuid, recovery: &Rec
 pub async fn sign_out(site: &Site, guest: Uuid) -> Result {
     let token = access::cookie(COOKIE).unwrap_or_default();
     let mut tx = site.begin().await?;
-    sqlx::query!("delete from movie_logins where token_hash = $1", secret::hash(&token)).execute(tx.db()).await?;
+    sqlx::query!("delete from movie_logins where token_hash = $1", secret::hash(&token))
+        .execute(tx.db())
+        .await?;
     live::reauthorise(&mut tx, guest).await?;
     tx.commit().await?;
     clear_cookies(site);

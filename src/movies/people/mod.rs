@@ -61,9 +61,14 @@ pub async fn of_member(site: &Site, id: Uuid, name: &str) -> Result<Person> {
 }
 
 pub async fn set_face(tx: &mut Tx, id: Uuid, face: &Face) -> Result {
-    sqlx::query!("update movie_people set name = $2, colour = $3 where id = $1", id, face.name, face.colour.as_str())
-        .execute(tx.db())
-        .await?;
+    sqlx::query!(
+        "update movie_people set name = $2, colour = $3 where id = $1",
+        id,
+        face.name,
+        face.colour.as_str()
+    )
+    .execute(tx.db())
+    .await?;
     Ok(())
 }
 

@@ -43,7 +43,8 @@ pub(super) struct Recovery {
 
 impl Recovery {
     pub async fn issue(site: &Site) -> Result<Self> {
-        let code: String = (0..LENGTH).map(|_| char::from(ALPHABET[rand::random_range(..ALPHABET.len())])).collect();
+        let code: String =
+            (0..LENGTH).map(|_| char::from(ALPHABET[rand::random_range(..ALPHABET.len())])).collect();
         let hash = Password::parse(&code).map_err(Error::internal)?.hash().await?;
         Ok(Self { digest: digest(site, &code).await?, hash, code })
     }
@@ -77,7 +78,8 @@ async fn digest(site: &Site, code: &str) -> Result<Vec<u8>> {
 pub async fn unsaved(site: &Site, guest: Uuid) -> Result<Option<String>> {
     let Some(code) = access::cookie(COOKIE) else { return Ok(None) };
     let digest = digest(site, &code).await?;
-    let current = sqlx::query!("select id from movie_people where id = $1 and recovery_digest = $2", guest, digest);
+    let current =
+        sqlx::query!("select id from movie_people where id = $1 and recovery_digest = $2", guest, digest);
     Ok(current.fetch_optional(&site.db).await?.map(|_| code))
 }
 
@@ -87,7 +89,8 @@ pub fn put_away(site: &Site) {
 
 /// Signs this browser in as the code's guest, and replaces the code.
 pub async fn claim(site: &Site, client: &Client, typed: &str) -> Result {
-    let wrong = || Error::field("code", "That code is wrong, or has been used. Capitals and small letters differ.");
+    let wrong =
+        || Error::field("code", "That code is wrong, or has been used. Capitals and small letters differ.");
     let code: String = typed.chars().filter(char::is_ascii_alphanumeric).take(LENGTH + 1).collect();
     let digest = digest(site, &code).await?;
 

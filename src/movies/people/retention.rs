@@ -50,8 +50,11 @@ impl Job for Expire {
 
     async fn run(self, _: &Site, tx: &mut Tx) -> anyhow::Result<()> {
         access::lock(tx, self.guest).await?;
-        let idle =
-            sqlx::query!("select id from movie_people where id = $1 and last_active_at <= $2", self.guest, cutoff(tx.now));
+        let idle = sqlx::query!(
+            "select id from movie_people where id = $1 and last_active_at <= $2",
+            self.guest,
+            cutoff(tx.now)
+        );
         if idle.fetch_optional(tx.db()).await?.is_some() {
             erase(tx, self.guest).await?;
         }

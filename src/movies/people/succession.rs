@@ -37,7 +37,9 @@ pub async fn adopt(tx: &mut Tx, member: Uuid, guest: Uuid) -> Result {
     let lists = lock_lists(tx, guest).await?;
     let own = store::ids_of(tx.db(), member).await?;
     if own.len() + lists.iter().filter(|list| !own.contains(list)).count() > LISTS_EACH {
-        return Err(Error::conflict(format!("Together that is more than {LISTS_EACH} lists. Leave some first.")));
+        return Err(Error::conflict(format!(
+            "Together that is more than {LISTS_EACH} lists. Leave some first."
+        )));
     }
     sqlx::query!(
         "with shared as (

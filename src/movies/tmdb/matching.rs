@@ -62,7 +62,9 @@ async fn look_up(tmdb: &Tmdb<'_>, known: Option<i32>, title: &str, year: Option<
 }
 
 async fn settle(tx: &mut Tx, id: Uuid, film: Option<Film>) -> Result {
-    sqlx::query!("update movies set awaits_match = false, tmdb_id = null where id = $1", id).execute(tx.db()).await?;
+    sqlx::query!("update movies set awaits_match = false, tmdb_id = null where id = $1", id)
+        .execute(tx.db())
+        .await?;
     let Some(film) = film else { return Ok(()) };
     sqlx::query!(
         "update movies

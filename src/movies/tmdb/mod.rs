@@ -78,7 +78,8 @@ impl<'a> Tmdb<'a> {
         let any_genre = mood.genres.iter().map(i32::to_string).collect::<Vec<_>>().join("|");
         let mut parameters = vec![("page", page.to_string()), ("sort_by", "vote_count.desc".into())];
         parameters.extend((!any_genre.is_empty()).then_some(("with_genres", any_genre)));
-        parameters.extend(mood.before.map(|year| ("primary_release_date.lte", format!("{}-12-31", year - 1))));
+        parameters
+            .extend(mood.before.map(|year| ("primary_release_date.lte", format!("{}-12-31", year - 1))));
         self.films("discover/movie", &parameters).await
     }
 
@@ -106,7 +107,8 @@ impl<'a> Tmdb<'a> {
 
     async fn fetch(&self, path: &str, parameters: &Parameters<'_>) -> Answer<Vec<Film>> {
         let url = format!("{}/{path}", self.site.settings.tmdb_base_url.as_str().trim_end_matches('/'));
-        let request = self.site.http.get(url).timeout(PATIENCE).query(parameters).query(&[("include_adult", "false")]);
+        let request =
+            self.site.http.get(url).timeout(PATIENCE).query(parameters).query(&[("include_adult", "false")]);
         // A read access token is a JWT, and an API key has no dots.
         let request = match self.key.contains('.') {
             true => request.bearer_auth(self.key),

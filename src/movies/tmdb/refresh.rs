@@ -93,9 +93,12 @@ impl Job for Refresh {
 impl Refresh {
     /// A film that TMDB has dropped, or now marks as adult, stays on its lists as if added by hand.
     async fn disown(self, tx: &mut Tx) -> anyhow::Result<()> {
-        sqlx::query!("update movies set tmdb_id = null, poster_path = null, trailer_url = null where tmdb_id = $1", self.tmdb_id)
-            .execute(tx.db())
-            .await?;
+        sqlx::query!(
+            "update movies set tmdb_id = null, poster_path = null, trailer_url = null where tmdb_id = $1",
+            self.tmdb_id
+        )
+        .execute(tx.db())
+        .await?;
         Ok(())
     }
 }

@@ -23,7 +23,8 @@ fn film(item: &Value) -> Option<Film> {
     let number = |value: &Value| i32::try_from(value.as_i64()?).ok();
     let genre_ids = list(&item["genre_ids"]).chain(list(&item["genres"]).map(|genre| &genre["id"]));
     let year = item["release_date"].as_str().and_then(|date| date.get(..4)?.parse().ok());
-    let poster = item["poster_path"].as_str().filter(|path| path.strip_prefix('/').is_some_and(is_plain_name));
+    let poster =
+        item["poster_path"].as_str().filter(|path| path.strip_prefix('/').is_some_and(is_plain_name));
     Some(Film {
         tmdb_id: Some(number(&item["id"])?),
         title: text::line(&text::shorten(item["title"].as_str()?, TITLE_LIMIT), "", TITLE_LIMIT).ok()?,
@@ -47,5 +48,6 @@ fn list(value: &Value) -> impl Iterator<Item = &Value> {
 }
 
 fn is_plain_name(name: &str) -> bool {
-    (1..=100).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte))
+    (1..=100).contains(&name.len())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte))
 }

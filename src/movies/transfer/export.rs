@@ -7,7 +7,8 @@ use crate::{
 /// The byte-order mark tells Excel that it is UTF-8.
 pub fn csv(movies: &[Stored]) -> Result<Vec<u8>> {
     let mut file = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
-    file.write_record(["Title", "Year", "Genres", "Watched", "Added by", "tmdbID"]).map_err(Error::internal)?;
+    file.write_record(["Title", "Year", "Genres", "Watched", "Added by", "tmdbID"])
+        .map_err(Error::internal)?;
     let number = |number: Option<i32>| number.map(|number| number.to_string()).unwrap_or_default();
     for movie in movies {
         file.write_record([

@@ -41,7 +41,10 @@ impl Header {
     fn entry(&self, row: &[String]) -> Result<Entry, String> {
         let title = self.cell(row, Self::TITLE);
         if row.iter().skip(self.0.len()).any(|cell| !cell.is_empty()) {
-            return Err("It has more cells than the header. Put quotes around a title that holds the separator.".into());
+            return Err(
+                "It has more cells than the header. Put quotes around a title that holds the separator."
+                    .into(),
+            );
         }
         if title.contains('\u{fffd}') {
             return Err("Its title has a damaged character. Save the file as CSV UTF-8.".into());
@@ -53,12 +56,14 @@ impl Header {
         let year = self.cell(row, Self::YEAR);
         let film = Film {
             title: text::line(title, "a title", TITLE_LIMIT)?,
-            year: parse_year(&plain_number(year)).map_err(|fix| format!("Its year is “{}”. {fix}", text::shorten(year, 20)))?,
+            year: parse_year(&plain_number(year))
+                .map_err(|fix| format!("Its year is “{}”. {fix}", text::shorten(year, 20)))?,
             genres: genres::listed(self.cell(row, &["genres", "genre"])),
             tmdb_id: plain_number(self.cell(row, &["tmdbid"])).parse().ok().filter(|&id| id > 0),
             ..Film::default()
         };
-        let watched = ["yes", "y", "true", "1", "x"].contains(&self.cell(row, &["watched"]).to_lowercase().as_str());
+        let watched =
+            ["yes", "y", "true", "1", "x"].contains(&self.cell(row, &["watched"]).to_lowercase().as_str());
         Ok(Entry { film, watched, awaits_match: true })
     }
 }
@@ -72,14 +77,18 @@ fn plain_number(cell: &str) -> String {
 /// All of the file's films, or what is wrong with it.
 pub fn read(bytes: &[u8]) -> Result<Watchlist, String> {
     if bytes.starts_with(b"PK\x03\x04") {
-        return Err("That is a ZIP or Excel file. Choose watchlist.csv from inside it, or save it as CSV.".into());
+        return Err(
+            "That is a ZIP or Excel file. Choose watchlist.csv from inside it, or save it as CSV.".into()
+        );
     }
     let rows = table::rows(&text_file::decode(bytes));
     let headers = rows.iter().take(PREAMBLE).map(|row| Header::new(row)).enumerate();
     let (at, header) = headers
         .filter(|(_, header)| header.column(Header::TITLE).is_some())
         .min_by_key(|(_, header)| header.column(Header::YEAR).is_none())
-        .ok_or("That file has no column called Title or Name. Choose a CSV export from Letterboxd or IMDb.")?;
+        .ok_or(
+            "That file has no column called Title or Name. Choose a CSV export from Letterboxd or IMDb.",
+        )?;
 
     let mut watchlist = Watchlist::default();
     let films = rows[at..].iter().filter(|row| Header::new(row).0 != header.0);
@@ -89,7 +98,9 @@ pub fn read(bytes: &[u8]) -> Result<Watchlist, String> {
             watchlist.not_films += 1;
             continue;
         }
-        let located = |cause| format!("Row {} below the header (“{}”): {cause}", index + 1, text::shorten(&row.join(", "), 60));
+        let located = |cause| {
+            format!("Row {} below the header (“{}”): {cause}", index + 1, text::shorten(&row.join(", "), 60))
+        };
         watchlist.entries.push(header.entry(row).map_err(located)?);
     }
     match watchlist.entries.len() as i64 {
@@ -112,11 +123,16 @@ mod tests {
 
     #[test]
     fn other_encodings_and_separators_read_the_same() {
-        let expected = [("Amélie".into(), Some(2001)), ("I, Tonya".into(), Some(2017)), ("Léon à Noël".into(), None)];
+        let expected =
+            [("Amélie".into(), Some(2001)), ("I, Tonya".into(), Some(2017)), ("Léon à Noël".into(), None)];
         for separator in [",", ";", "\t", "|"] {
-            let text = LETTERBOXD.replace(',', separator).replace(&format!("I{separator}"), "I,").replace('\n', "\r\n");
+            let text = LETTERBOXD
+                .replace(',', separator)
+                .replace(&format!("I{separator}"), "I,")
+                .replace('\n', "\r\n");
             let utf_16 = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-            for bytes in [text.clone().into_bytes(), utf_16, encoding_rs::WINDOWS_1252.encode(&text).0.into()] {
+            for bytes in [text.clone().into_bytes(), utf_16, encoding_rs::WINDOWS_1252.encode(&text).0.into()]
+            {
                 assert_eq!(titles(&bytes), expected, "{separator}");
             }
         }
@@ -143,7 +159,10 @@ mod tests {
             ("PK\x03\x04", "ZIP"),
             ("Const,Title Type\ntt1,Movie\ntt2,Short\n", "no column called Title"),
             ("Title,Year\n", "no films"),
-            ("Title,Year\nJaws,1975\nHeat,soon\n", "Row 2 below the header (“Heat, soon”): Its year is “soon”"),
+            (
+                "Title,Year\nJaws,1975\nHeat,soon\n",
+                "Row 2 below the header (“Heat, soon”): Its year is “soon”",
+            ),
             ("Title,Year\nJaws,1975\nI, Tonya,2017\n", "more cells"),
             ("Title,Year\nJaws,1975\n\"Heat,1995\nBig,1988\n", "closing quote"),
         ] {

@@ -22,12 +22,17 @@ pub async fn read(request: Request, allowance: Allowance) -> Result<Request> {
         Error::new(Code::TooLarge, format!("That is too much to send at once. The most is {size}."))
     };
     let (parts, body) = request.into_parts();
-    if super::header_text(&parts.headers, header::CONTENT_LENGTH).parse().is_ok_and(|length: usize| length > allowance.bytes) {
+    if super::header_text(&parts.headers, header::CONTENT_LENGTH)
+        .parse()
+        .is_ok_and(|length: usize| length > allowance.bytes)
+    {
         return Err(too_large());
     }
     let bytes = tokio::time::timeout(allowance.time, axum::body::to_bytes(body, allowance.bytes))
         .await
-        .map_err(|_| Error::new(Code::TimedOut, "That took too long to send. Check your connection, then try again."))?
+        .map_err(|_| {
+            Error::new(Code::TimedOut, "That took too long to send. Check your connection, then try again.")
+        })?
         .map_err(|_| too_large())?;
     Ok(Request::from_parts(parts, Body::from(bytes)))
 }

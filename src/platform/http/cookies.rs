@@ -4,7 +4,11 @@ use cookie::{Cookie, SameSite, time::Duration};
 
 pub fn get(headers: &HeaderMap, name: &str) -> Option<String> {
     let lines = headers.get_all(header::COOKIE).iter().map(|line| String::from_utf8_lossy(line.as_bytes()));
-    lines.flat_map(Cookie::split_parse).flatten().find(|cookie| cookie.name() == name).map(|cookie| cookie.value().into())
+    lines
+        .flat_map(Cookie::split_parse)
+        .flatten()
+        .find(|cookie| cookie.name() == name)
+        .map(|cookie| cookie.value().into())
 }
 
 /// A `Set-Cookie` value. `value` must be base64url; a life of zero seconds removes the cookie.
@@ -20,5 +24,7 @@ pub fn set(site: &Site, name: &str, value: &str, seconds: i64) -> HeaderValue {
 
 /// Adds a cookie to the response of the page or server function being served.
 pub fn send(cookie: HeaderValue) {
-    leptos::prelude::with_context(|response: &leptos_axum::ResponseOptions| response.append_header(header::SET_COOKIE, cookie));
+    leptos::prelude::with_context(|response: &leptos_axum::ResponseOptions| {
+        response.append_header(header::SET_COOKIE, cookie)
+    });
 }

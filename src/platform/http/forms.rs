@@ -25,7 +25,9 @@ pub async fn call(site: &Site, mut request: Request) -> Response {
     // Given `text/html`, Leptos would redirect, with any error in the URL.
     request.headers_mut().remove(header::ACCEPT);
     let site = site.clone();
-    leptos_axum::handle_server_fns_with_context(move || provide_context(site.clone()), request).await.into_response()
+    leptos_axum::handle_server_fns_with_context(move || provide_context(site.clone()), request)
+        .await
+        .into_response()
 }
 
 /// The response; or, for a browser without JavaScript, a refusal to render the page with.
@@ -49,14 +51,20 @@ pub async fn submit(site: &Site, request: Request) -> Result<Response, Box<Refus
         false => Json(Ok::<_, Error>(&done)).into_response(),
     };
     let notice = done.notice.filter(|_| html || done.reload);
-    let notice = notice.map(|text| cookies::set(site, NOTICE_COOKIE, &BASE64_URL_SAFE_NO_PAD.encode(text), 60));
+    let notice =
+        notice.map(|text| cookies::set(site, NOTICE_COOKIE, &BASE64_URL_SAFE_NO_PAD.encode(text), 60));
     for cookie in set_cookies.into_iter().chain(notice) {
         response.headers_mut().append(header::SET_COOKIE, cookie);
     }
     Ok(response)
 }
 
-async fn act(site: &Site, mut parts: Parts, typed: &Fields, files: &Fields) -> Result<(Done, Vec<HeaderValue>)> {
+async fn act(
+    site: &Site,
+    mut parts: Parts,
+    typed: &Fields,
+    files: &Fields,
+) -> Result<(Done, Vec<HeaderValue>)> {
     let action = typed.iter().find(|(name, _)| name == "_action").map(|(_, action)| action);
     let known = action.filter(|action| server_fn_paths().any(|(path, _)| path == *action));
     parts.uri = known.and_then(|path| path.parse().ok()).ok_or_else(Error::not_found)?;
@@ -74,14 +82,16 @@ async fn act(site: &Site, mut parts: Parts, typed: &Fields, files: &Fields) -> R
 }
 
 async fn read(request: Request, multipart: bool) -> Result<(Fields, Fields)> {
-    let malformed = |cause: String| Error::new(Code::Malformed, format!("That form could not be read: {cause}"));
+    let malformed =
+        |cause: String| Error::new(Code::Malformed, format!("That form could not be read: {cause}"));
     let (mut typed, mut files) = (Fields::new(), Fields::new());
     if !multipart {
         let bytes = axum::body::to_bytes(request.into_body(), usize::MAX).await.map_err(Error::internal)?;
         typed.extend(form_urlencoded::parse(&bytes).into_owned());
         return Ok((typed, files));
     }
-    let mut parts = Multipart::from_request(request, &()).await.map_err(|error| malformed(error.body_text()))?;
+    let mut parts =
+        Multipart::from_request(request, &()).await.map_err(|error| malformed(error.body_text()))?;
     while let Some(part) = parts.next_field().await.map_err(|error| malformed(error.body_text()))? {
         let (name, is_file) = (part.name().unwrap_or_default().to_owned(), part.file_name().is_some());
         let bytes = part.bytes().await.map_err(|error| malformed(error.body_text()))?;

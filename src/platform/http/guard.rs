@@ -20,7 +20,7 @@ pub fn slot() -> Result<SemaphorePermit<'static>> {
 }
 
 pub async fn run_to_the_end(request: Request, next: Next) -> Result<Response> {
-let slot = slot()?;
+    let slot = slot()?;
     let task = tokio::spawn(tokio::time::timeout(PATIENCE, async move {
         let _slot = slot;
         let (parts, body) = next.run(request).await.into_parts();

@@ -27,7 +27,12 @@ impl<S: Send + Sync, T: DeserializeOwned> FromRequest<S> for Body<T> {
 
     async fn from_request(request: Request, state: &S) -> Result<Self> {
         let bytes = Bytes::from_request(request, state).await.map_err(Error::internal)?;
-        let malformed = |error| Error::new(Code::Malformed, format!("The request body is not the JSON that this route takes: {error}."));
+        let malformed = |error| {
+            Error::new(
+                Code::Malformed,
+                format!("The request body is not the JSON that this route takes: {error}."),
+            )
+        };
         serde_json::from_slice(&bytes).map(Self).map_err(malformed)
     }
 }
@@ -36,7 +41,9 @@ impl<S: Send + Sync, T: DeserializeOwned> FromRequestParts<S> for Parameters<T> 
     type Rejection = Error;
 
     async fn from_request_parts(request: &mut Parts, _: &S) -> Result<Self> {
-        Query::try_from_uri(&request.uri).map(|Query(parsed)| Self(parsed)).map_err(|error| Error::new(Code::Malformed, error.body_text()))
+        Query::try_from_uri(&request.uri)
+            .map(|Query(parsed)| Self(parsed))
+            .map_err(|error| Error::new(Code::Malformed, error.body_text()))
     }
 }
 
@@ -44,6 +51,9 @@ impl<S: Send + Sync> FromRequestParts<S> for Id {
     type Rejection = Error;
 
     async fn from_request_parts(request: &mut Parts, state: &S) -> Result<Self> {
-        Path::from_request_parts(request, state).await.map(|Path(id)| Self(id)).map_err(|_| Error::not_found())
+        Path::from_request_parts(request, state)
+            .await
+            .map(|Path(id)| Self(id))
+            .map_err(|_| Error::not_found())
     }
 }

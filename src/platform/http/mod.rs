@@ -61,5 +61,3 @@ pub async fn log(request: Request, next: Next) -> Response {
 
 /// A path and its handlers. Areas list theirs, so that a test can walk them all.
 pub type Route = (&'static str, axum::routing::MethodRouter<super::Site>);
-
-

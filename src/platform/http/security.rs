@@ -11,7 +11,9 @@ use axum::{
 pub fn page_policy(nonce: &str) -> String {
     let posters = leptos::prelude::use_context::<Site>()
         .filter(|site| site.has(Area::Movies) && site.settings.tmdb_api_key.is_some())
-        .map(|site| format!("img-src 'self' {}; ", site.settings.tmdb_image_base_url.origin().ascii_serialization()))
+        .map(|site| {
+            format!("img-src 'self' {}; ", site.settings.tmdb_image_base_url.origin().ascii_serialization())
+        })
         .unwrap_or_default();
     format!(
         "default-src 'self'; script-src 'self' 'nonce-{nonce}' 'wasm-unsafe-eval'; object-src 'none'; \
@@ -23,7 +25,10 @@ pub async fn headers(State(site): State<Site>, request: Request, next: Next) -> 
     let mut response = next.run(request).await;
     let hsts = site.settings.is_https().then_some(("strict-transport-security", "max-age=31536000"));
     let defaults = [
-        ("content-security-policy", "default-src 'self'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'"),
+        (
+            "content-security-policy",
+            "default-src 'self'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'",
+        ),
         ("cache-control", "no-store"),
         ("x-content-type-options", "nosniff"),
         ("x-frame-options", "DENY"),
@@ -47,9 +52,14 @@ pub fn check_origin(site: &Site, request: &Request) -> Result {
     let origin = header_text(headers, header::ORIGIN);
     let ours = if headers.contains_key(header::ORIGIN) {
         let scheme = if site.settings.is_https() { "https" } else { "http" };
-        origin == site.settings.origin() || origin == format!("{scheme}://{}", header_text(headers, header::HOST))
+        origin == site.settings.origin()
+            || origin == format!("{scheme}://{}", header_text(headers, header::HOST))
     } else {
         !matches!(header_text(headers, "sec-fetch-site"), "cross-site" | "same-site")
     };
-    if ours { Ok(()) } else { Err(Error::new(Code::Forbidden, "That request came from another site, so it was refused.")) }
+    if ours {
+        Ok(())
+    } else {
+        Err(Error::new(Code::Forbidden, "That request came from another site, so it was refused."))
+    }
 }

@@ -45,5 +45,10 @@ pub async fn retry(tx: &mut Tx, id: Option<i64>) -> Result {
 
 /// How far behind the workers are.
 pub async fn due(site: &Site) -> Result<i64> {
-    Ok(sqlx::query_scalar!(r#"select count(*) as "count!" from jobs where failed_at is null and run_at <= $1"#, site.now()).fetch_one(&site.db).await?)
+    Ok(sqlx::query_scalar!(
+        r#"select count(*) as "count!" from jobs where failed_at is null and run_at <= $1"#,
+        site.now()
+    )
+    .fetch_one(&site.db)
+    .await?)
 }

@@ -20,9 +20,9 @@ pub trait Job: Serialize + DeserializeOwned + Send + Sync + 'static {
     const KIND: &str;
 
     /// An event that only other areas act on leaves this out.
-fn run(self, _site: &Site, _tx: &mut Tx) -> impl Future<Output = anyhow::Result<()>> + Send {
-    async { Ok(()) }
-}
+    fn run(self, _site: &Site, _tx: &mut Tx) -> impl Future<Output = anyhow::Result<()>> + Send {
+        async { Ok(()) }
+    }
 }
 
 /// The error of a job that retrying cannot help.

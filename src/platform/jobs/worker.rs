@@ -70,20 +70,24 @@ impl Registry {
 
         sqlx::query!("savepoint job").execute(tx.db()).await?;
         let running = AssertUnwindSafe(async {
-    for run in &self.handlers[job.kind.as_str()] {
-        run(job.payload.clone(), site, &mut tx).await?;
-    }
-    anyhow::Ok(())
-});
+            for run in &self.handlers[job.kind.as_str()] {
+                run(job.payload.clone(), site, &mut tx).await?;
+            }
+            anyhow::Ok(())
+        });
         let outcome = running.catch_unwind().await.unwrap_or_else(|_| Err(anyhow!("the job panicked")));
         let interval = self.recurring.get(job.kind.as_str());
         match (outcome, interval) {
             (Ok(()), None) => sqlx::query!("delete from jobs where id = $1", job.id).execute(tx.db()).await?,
             (Ok(()), Some(interval)) => {
                 let next = tx.now + *interval;
-                sqlx::query!("update jobs set run_at = $2, attempts = 0, last_error = null where id = $1", job.id, next)
-                    .execute(tx.db())
-                    .await?
+                sqlx::query!(
+                    "update jobs set run_at = $2, attempts = 0, last_error = null where id = $1",
+                    job.id,
+                    next
+                )
+                .execute(tx.db())
+                .await?
             }
             (Err(error), _) => {
                 let attempts = job.attempts + 1;

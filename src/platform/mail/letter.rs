@@ -71,7 +71,8 @@ impl Letter {
             .header(ContentType::parse(&format!("text/calendar; method={method}; charset=UTF-8"))?)
             .header(ContentTransferEncoding::Base64)
             .body(calendar.clone());
-        let attached = Attachment::new("invite.ics".into()).body(calendar.clone(), ContentType::parse("application/ics")?);
+        let attached = Attachment::new("invite.ics".into())
+            .body(calendar.clone(), ContentType::parse("application/ics")?);
         Ok(message.multipart(MultiPart::mixed().multipart(body.singlepart(inline)).singlepart(attached))?)
     }
 
@@ -85,7 +86,8 @@ impl Letter {
     }
 
     fn html(&self, site: &Site) -> String {
-        let paragraphs: String = self.paragraphs.iter().map(|text| format!("<p>{}</p>", escape(text))).collect();
+        let paragraphs: String =
+            self.paragraphs.iter().map(|text| format!("<p>{}</p>", escape(text))).collect();
         let button = self.button.as_ref().map_or(String::new(), |(label, path)| {
             format!(
                 "<p><a href=\"{}\" style=\"display:inline-block;padding:12px 20px;border-radius:10px;\
@@ -95,7 +97,10 @@ impl Letter {
             )
         });
         let unsubscribe = self.unsubscribe.as_ref().map_or(String::new(), |path| {
-            format!("<br><a href=\"{}\" style=\"color:inherit\">Stop these emails</a>", escape(&site.link(path)))
+            format!(
+                "<br><a href=\"{}\" style=\"color:inherit\">Stop these emails</a>",
+                escape(&site.link(path))
+            )
         });
         format!(
             "<!doctype html><html lang=\"en\"><body style=\"margin:0;padding:24px;background:#f8f4ec;\
@@ -120,5 +125,9 @@ fn one_line(text: &str) -> String {
 }
 
 fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\n', "<br>")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+        .replace('\n', "<br>")
 }

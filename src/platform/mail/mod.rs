@@ -24,12 +24,16 @@ enum Route {
 impl Mailer {
     pub fn new(settings: &Settings, profile: &Profile) -> Result<Self> {
         let host = settings.url.as_ref().and_then(|url| url.domain()).unwrap_or("localhost");
-        let address: Address = (settings.mail_from.clone().unwrap_or(format!("callboard@{host}")).trim().parse())
-            .map_err(|_| anyhow!("CALLBOARD_MAIL_FROM must be an email address, such as shifts@example.com."))?;
+        let address: Address =
+            (settings.mail_from.clone().unwrap_or(format!("callboard@{host}")).trim().parse()).map_err(
+                |_| anyhow!("CALLBOARD_MAIL_FROM must be an email address, such as shifts@example.com."),
+            )?;
         let route = match settings.smtp() {
             Some(url) => Route::Smtp(
                 AsyncSmtpTransport::<Tokio1Executor>::from_url(url)
-                    .context("SMTP_URL must look like smtps://user:password@host or smtp://host:587?tls=required")?
+                    .context(
+                        "SMTP_URL must look like smtps://user:password@host or smtp://host:587?tls=required",
+                    )?
                     .build(),
             ),
             None => Route::Files(settings.data_dir.join("mail")),
@@ -38,17 +42,20 @@ impl Mailer {
     }
 
     /// Connects and signs in, but sends nothing.
-pub async fn probe(&self) -> Result<String> {
-    match &self.route {
-        Route::Files(folder) => Ok(format!("written to {}", folder.display())),
-        Route::Smtp(server) => {
-            anyhow::ensure!(tokio::time::timeout(PATIENCE, server.test_connection()).await??, "The server in SMTP_URL hung up.");
-            Ok("the server answers".into())
+    pub async fn probe(&self) -> Result<String> {
+        match &self.route {
+            Route::Files(folder) => Ok(format!("written to {}", folder.display())),
+            Route::Smtp(server) => {
+                anyhow::ensure!(
+                    tokio::time::timeout(PATIENCE, server.test_connection()).await??,
+                    "The server in SMTP_URL hung up."
+                );
+                Ok("the server answers".into())
+            }
         }
     }
-}
 
-/// Where mail is written, when it is not sent.
+    /// Where mail is written, when it is not sent.
     pub fn folder(&self) -> Option<&PathBuf> {
         match &self.route {
             Route::Files(folder) => Some(folder),

@@ -34,17 +34,24 @@ impl Trait {
 
 /// Roles first.
 pub async fn traits(db: impl PgExecutor<'_>) -> Result<Vec<Trait>> {
-    let traits = sqlx::query!("select id, category, name, permissions from traits order by kind, name_key").map(|row| Trait {
-        id: row.id,
-        category: row.category,
-        name: row.name,
-        permissions: row.permissions.iter().filter_map(|permission| Permission::parse(permission)).collect(),
-    });
+    let traits = sqlx::query!("select id, category, name, permissions from traits order by kind, name_key")
+        .map(|row| Trait {
+            id: row.id,
+            category: row.category,
+            name: row.name,
+            permissions: row
+                .permissions
+                .iter()
+                .filter_map(|permission| Permission::parse(permission))
+                .collect(),
+        });
     Ok(traits.fetch_all(db).await?)
 }
 
 pub async fn held_by(db: impl PgExecutor<'_>, member: Uuid) -> Result<Vec<Uuid>> {
-    Ok(sqlx::query_scalar!("select trait_id from member_traits where user_id = $1", member).fetch_all(db).await?)
+    Ok(sqlx::query_scalar!("select trait_id from member_traits where user_id = $1", member)
+        .fetch_all(db)
+        .await?)
 }
 
 /// An Admin has every permission but EncryptionAdmin, which only a crew role gives.
@@ -55,7 +62,10 @@ pub async fn permissions(db: impl PgExecutor<'_>, me: &Member) -> Result<Vec<Per
         me.id,
     );
     let given = given.fetch_all(db).await?;
-    let has = |permission: &Permission| given.iter().any(|given| given == permission.as_str()) || me.rank == Rank::Admin && *permission != Permission::EncryptionAdmin;
+    let has = |permission: &Permission| {
+        given.iter().any(|given| given == permission.as_str())
+            || me.rank == Rank::Admin && *permission != Permission::EncryptionAdmin
+    };
     Ok(Permission::ALL.iter().copied().filter(has).collect())
 }
 
@@ -112,12 +122,20 @@ pub async fn give(tx: &mut Tx, id: Uuid, members: &[Uuid]) -> Result {
 }
 
 pub(super) async fn take(tx: &mut Tx, id: Uuid, members: &[Uuid]) -> Result {
-    sqlx::query!("delete from member_traits where trait_id = $1 and user_id = any($2)", id, members).execute(tx.db()).await?;
+    sqlx::query!("delete from member_traits where trait_id = $1 and user_id = any($2)", id, members)
+        .execute(tx.db())
+        .await?;
     Ok(())
 }
 
 /// Those who have the trait, or those who do not, in name order.
-pub(super) async fn people(db: impl PgExecutor<'_>, id: Uuid, have_it: bool, search: &str, after: Option<Uuid>) -> Result<Rows> {
+pub(super) async fn people(
+    db: impl PgExecutor<'_>,
+    id: Uuid,
+    have_it: bool,
+    search: &str,
+    after: Option<Uuid>,
+) -> Result<Rows> {
     let people = sqlx::query!(
         "select id, display_name, created_at from users
          where is_active and exists (select from member_traits where user_id = id and trait_id = $1) = $2
@@ -127,11 +145,14 @@ pub(super) async fn people(db: impl PgExecutor<'_>, id: Uuid, have_it: bool, sea
          limit $5",
         id,
         have_it,
-        
         &text::search_patterns(search),
         after,
         Rows::FETCH,
     );
-    let rows = people.map(|row| Row { id: row.id.to_string(), title: row.display_name, detail: row.created_at.format("joined %b %Y").to_string() });
+    let rows = people.map(|row| Row {
+        id: row.id.to_string(),
+        title: row.display_name,
+        detail: row.created_at.format("joined %b %Y").to_string(),
+    });
     Ok(Rows::page(rows.fetch_all(db).await?))
 }

@@ -11,7 +11,12 @@ use sqlx::{PgExecutor, types::Json};
 use tokio::sync::Semaphore;
 use uuid::Uuid;
 
-const READS: Limit = Limit { name: "imports", most: 30, within: TimeDelta::hours(1), refusal: "You can try 30 imports an hour." };
+const READS: Limit = Limit {
+    name: "imports",
+    most: 30,
+    within: TimeDelta::hours(1),
+    refusal: "You can try 30 imports an hour.",
+};
 /// A screenshot holds a core for seconds.
 static READERS: Semaphore = Semaphore::const_new(1);
 
@@ -37,14 +42,20 @@ pub async fn read(site: &Site, member: Uuid, file: Vec<u8>, answers: Vec<String>
     let today = site.moment().today();
     let (from, to) = (Some(today - Days::new(7)), Some(today + Days::new(366)));
     let options = Options { zone: site.profile.time_zone, today, from, to, answers: answers.clone() };
-    let turn = tokio::time::timeout(std::time::Duration::from_secs(20), READERS.acquire()).await.map_err(|_| Error::busy())?;
+    let turn = tokio::time::timeout(std::time::Duration::from_secs(20), READERS.acquire())
+        .await
+        .map_err(|_| Error::busy())?;
     let reading = tokio::task::spawn_blocking(move || (reader::read(&file, &options), file, turn));
     let (reading, file, _) = reading.await.map_err(Error::internal)?;
     let (outcome, kept) = match reading {
         Err(Unreadable::Refused(why)) => return Err(Error::field(field, why)),
         Err(Unreadable::Question { text, choices }) => (Outcome::Question { text, choices }, file),
         Ok(reading) => {
-            let shifts = reading.shifts.into_iter().map(|shift| Found { span: shift.span, title: shift.title, doubts: shift.doubts });
+            let shifts = reading.shifts.into_iter().map(|shift| Found {
+                span: shift.span,
+                title: shift.title,
+                doubts: shift.doubts,
+            });
             (Outcome::Read { shifts: shifts.collect(), skipped: reading.skipped }, Vec::new())
         }
     };
@@ -67,12 +78,17 @@ pub async fn answer(site: &Site, member: Uuid, answer: String) -> Result {
     if choices.iter().all(|(value, _)| *value != answer) {
         return Err(Error::field("id", "Choose one of these."));
     }
-    let asked = sqlx::query!("select file, answers from imports where user_id = $1", member).fetch_one(&site.db).await?;
+    let asked = sqlx::query!("select file, answers from imports where user_id = $1", member)
+        .fetch_one(&site.db)
+        .await?;
     read(site, member, asked.file, [asked.answers, vec![answer]].concat(), "id").await
 }
 
 pub async fn outcome(db: impl PgExecutor<'_>, member: Uuid) -> Result<Option<Outcome>> {
-    let outcome = sqlx::query_scalar!(r#"select outcome as "outcome: Json<Outcome>" from imports where user_id = $1"#, member);
+    let outcome = sqlx::query_scalar!(
+        r#"select outcome as "outcome: Json<Outcome>" from imports where user_id = $1"#,
+        member
+    );
     Ok(outcome.fetch_optional(db).await?.map(|outcome| outcome.0))
 }
 
@@ -88,7 +104,9 @@ impl Job for Tidy {
     const KIND: &str = "schedule.tidy";
 
     async fn run(self, _: &Site, tx: &mut Tx) -> anyhow::Result<()> {
-        sqlx::query!("delete from imports where created_at < $1", tx.now - TimeDelta::days(1)).execute(tx.db()).await?;
+        sqlx::query!("delete from imports where created_at < $1", tx.now - TimeDelta::days(1))
+            .execute(tx.db())
+            .await?;
         Ok(())
     }
 }

@@ -16,7 +16,10 @@ pub async fn read(site: &Site, member: Uuid) -> Result<Review> {
     let (found, skipped) = match pending::outcome(&site.db, member).await? {
         None => return Ok(Review::Nothing),
         Some(Outcome::Question { text, choices }) => {
-            return Ok(Review::Question { text, choices: choices.into_iter().map(|(value, label)| Choice::new(value, label)).collect() });
+            return Ok(Review::Question {
+                text,
+                choices: choices.into_iter().map(|(value, label)| Choice::new(value, label)).collect(),
+            });
         }
         Some(Outcome::Read { shifts, skipped }) => (shifts, skipped),
     };
@@ -27,7 +30,11 @@ pub async fn read(site: &Site, member: Uuid) -> Result<Review> {
         line
     });
     let lines = lines.collect();
-    Ok(Review::Shifts { lines, skipped, works: proficiencies::of(&site.db, member).await?.iter().map(Proficiency::choice).collect() })
+    Ok(Review::Shifts {
+        lines,
+        skipped,
+        works: proficiencies::of(&site.db, member).await?.iter().map(Proficiency::choice).collect(),
+    })
 }
 
 fn line(found: &Found, held: &[Commitment], moment: Moment) -> Line {
@@ -41,13 +48,21 @@ fn line(found: &Found, held: &[Commitment], moment: Moment) -> Line {
     let [date, start, end] = fields(found.span, moment);
     Line {
         when: moment.span(found.span),
-        title: text::shorten(if found.title.is_empty() { "Shift" } else { &found.title }, shifts::TITLE_LIMIT),
+        title: text::shorten(
+            if found.title.is_empty() { "Shift" } else { &found.title },
+            shifts::TITLE_LIMIT,
+        ),
         date,
         start,
         end,
         keep: !duplicate,
         badges: badges.into_iter().flatten().collect(),
-        notes: found.doubts.iter().cloned().chain(clash.map(|held| format!("It clashes with {}.", held.summary(moment)))).collect(),
+        notes: found
+            .doubts
+            .iter()
+            .cloned()
+            .chain(clash.map(|held| format!("It clashes with {}.", held.summary(moment))))
+            .collect(),
     }
 }
 
@@ -58,19 +73,29 @@ fn fields(span: Span, moment: Moment) -> [String; 3] {
 /// Each line's fields end in its number. Gives how many shifts were new.
 pub async fn apply(tx: &mut Tx, site: &Site, member: Uuid, form: &BTreeMap<String, String>) -> Result<i64> {
     store::lock(tx, &[member]).await?;
-    let Some(Outcome::Read { shifts: found, .. }) = pending::outcome(tx.db(), member).await? else { return Ok(0) };
+    let Some(Outcome::Read { shifts: found, .. }) = pending::outcome(tx.db(), member).await? else {
+        return Ok(0);
+    };
     let held = proficiencies::of(tx.db(), member).await?;
     let work = held.iter().map(Proficiency::work).find(|work| form.get("work") == Some(&work.to_string()));
     let (mut checks, mut kept) = (Checks::default(), Vec::new());
-    for (number, found) in found.iter().enumerate().filter(|(number, _)| form.contains_key(&format!("keep_{number}"))) {
-        let typed = ["title", "date", "start", "end"].map(|name| form.get(&format!("{name}_{number}")).map_or("", String::as_str));
+    for (number, found) in
+        found.iter().enumerate().filter(|(number, _)| form.contains_key(&format!("keep_{number}")))
+    {
+        let typed = ["title", "date", "start", "end"]
+            .map(|name| form.get(&format!("{name}_{number}")).map_or("", String::as_str));
         let (title, edited) = shifts::parse(&mut checks, site, &format!("_{number}"), typed);
         // The fields cannot say everything that a file can, such as a shift of several days.
         kept.push((title, if typed[1..] == fields(found.span, site.moment()) { found.span } else { edited }));
     }
     checks.finish()?;
 
-    let mut spans: Vec<_> = store::during(tx.db(), member, Span::ALWAYS).await?.iter().filter(|held| held.is_work()).map(|held| held.span).collect();
+    let mut spans: Vec<_> = store::during(tx.db(), member, Span::ALWAYS)
+        .await?
+        .iter()
+        .filter(|held| held.is_work())
+        .map(|held| held.span)
+        .collect();
     kept.retain(|(_, span)| {
         let is_new = !spans.contains(span);
         spans.push(*span);
@@ -78,7 +103,11 @@ pub async fn apply(tx: &mut Tx, site: &Site, member: Uuid, form: &BTreeMap<Strin
     });
     shifts::make_room(tx, member, kept.len()).await?;
     for (title, span) in &kept {
-        store::put(tx, &Commitment { work, ..Commitment::new(Uuid::new_v4(), member, Source::Shift, title, *span) }).await?;
+        store::put(
+            tx,
+            &Commitment { work, ..Commitment::new(Uuid::new_v4(), member, Source::Shift, title, *span) },
+        )
+        .await?;
     }
     pending::discard(tx, member).await?;
     Ok(kept.len() as i64)
